@@ -9,10 +9,10 @@ Only the names in `__all__` are public.
 """
 
 from ._api import antisymmetrize, dicke, from_file, from_occupations, image, symmetrize, to_occupations
-from ._compare import Comparison
-from ._cost import Cost
-from ._estimate import HARDWARE, Estimate
 from ._methods import table as _table
+from ._outputs.compare import Comparison
+from ._outputs.cost import Cost
+from ._outputs.estimate import HARDWARE, Estimate
 from ._preparation import Preparation
 from ._qdk import qsharp_path
 from ._simulation.state import State

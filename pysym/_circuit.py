@@ -34,6 +34,7 @@ class Mark(IntEnum):
     OPENING = 2
     CLOSING = -2
     STEP = 3
+    PHASE = 4  # the next mark's code is a global phase
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,14 +49,19 @@ class Circuit:
     data: int = 0
     heralds: int = 0
     garbage: int = 0  # may end in any state that is a product with the data
+    occupations: int = 0  # the first qubits of scratch, if they hold the converter's input
+    phase: float = 0.0  # the global one, which no gate carries
+    places: tuple[int, ...] = ()  # on a device: which of its qubits each of these is
+    device_qubits: int = 0
+    starts: tuple[int, ...] = ()  # if routing has moved them: the qubit on which each one's input begins
 
     def __len__(self) -> int:
         return len(self.ops)
 
     def __getitem__(self, gates: slice | np.ndarray) -> Circuit:
-        """Some of the gates, on the same qubits and without the marks."""
+        """Some of the gates, on the same qubits and without the marks or the global phase."""
         return dataclasses.replace(
-            self, ops=self.ops[gates], wires=self.wires[gates], angles=self.angles[gates], marks=()
+            self, ops=self.ops[gates], wires=self.wires[gates], angles=self.angles[gates], marks=(), phase=0.0
         )
 
     @property
@@ -73,10 +79,15 @@ class Circuit:
     @property
     def register_sizes(self) -> dict[str, int]:
         """The registers that users see, without any that is empty."""
-        sizes = {"data": self.data, "herald": self.heralds, "work": self.width - self.data - self.heralds}
+        if self.places:
+            return {"q": self.device_qubits}
+        sizes = {"data": self.data, "herald": self.heralds, "occupations": self.occupations}
+        sizes["work"] = self.width - sum(sizes.values())
         return {name: size for name, size in sizes.items() if size}
 
     def qubit_names(self) -> list[str]:
+        if self.places:
+            return [f"q[{place}]" for place in self.places]
         return [f"{name}[{i}]" for name, size in self.register_sizes.items() for i in range(size)]
 
     def marked(self, mark: Mark) -> list[int]:

@@ -8,14 +8,16 @@ from concurrent.futures import Executor
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from . import _estimate, _export
 from ._circuit import Circuit
-from ._compare import Comparison, compare
-from ._cost import Cost, cost_of
-from ._drawing import Drawing, check_drawable
 from ._methods import choice, program
 from ._methods.choice import Options
 from ._methods.plan import Plan
+from ._outputs import estimate as _estimate
+from ._outputs import export as _export
+from ._outputs import project
+from ._outputs.compare import Comparison, compare
+from ._outputs.cost import Cost, cost_of
+from ._outputs.drawing import Drawing, check_drawable
 from ._simulation import fit
 from ._simulation.state import State
 from ._support import files
@@ -136,28 +138,34 @@ class Preparation(Shown):
             hardware, error_budget = _estimate.checked(hardware, error_budget)
         return compare(self._target, self._options, hardware, error_budget)
 
-    def export(self, format: str = "qasm3", path: files.PathLike | None = None) -> str:
-        """The circuit as `qasm2`, `qasm3`, `qir` or `qsharp`, also written to `path` if that is given.
+    def export(
+        self,
+        format: str = "qasm3",
+        path: files.PathLike | None = None,
+        *,
+        measure: str | None = None,
+        named_ands: bool = False,
+    ) -> str:
+        """The circuit as `qasm2`, `qasm3`, `braket`, `qir` or `qsharp`, also written to `path` if that is given.
 
-        For `qsharp` the text is the program, and `path` is a new folder for the whole project.
+        For `qsharp` the text is the program, and `path` is a new folder for the whole project. `measure`
+        is "z", "x" or "y". With `named_ands`, OpenQASM keeps each AND as a gate of its own.
         """
-        name = one_of(format, "format", _export.FORMATS)
-        if name == "qsharp" and path is not None:
-            files.write_folder(path, _export.qsharp_project(self._plan))
+        style = _export.Style.checked(format, measure, named_ands)
+        if style.format == "qsharp" and path is not None:
+            files.write_folder(path, project.qsharp_project(self._plan, style.measure))
         elif path is not None:
             files.check_writable(path)
-        text = "".join(self._exported(name))
-        if name != "qsharp" and path is not None:
+        text = "".join(self._exported(style))
+        if style.format != "qsharp" and path is not None:
             files.write_file(path, text)
         return text
 
-    def to_qiskit(self) -> Any:
-        """A Qiskit `QuantumCircuit` with the registers `data`, `herald` and `work`."""
-        try:
-            from qiskit import qasm2
-        except ImportError:
-            raise ImportError("to_qiskit() needs Qiskit: pip install qiskit, or pysym's extra [qiskit]") from None
-        return qasm2.loads(self.export("qasm2"))
+    def to_qiskit(self, *, measure: str | None = None, named_ands: bool = False) -> Any:
+        """A Qiskit `QuantumCircuit` with the registers `data`, `herald` and `work`. Keywords are as for `export`."""
+        style = _export.Style.checked("qasm2", measure, named_ands)
+        _export.check_format(self._plan, style)
+        return _export.to_qiskit(self._plan, self._circuit, style)
 
     def draw(self) -> Drawing:
         """A diagram of a small circuit: text when printed, a picture in Jupyter or through `.save(path)`."""
@@ -171,14 +179,11 @@ class Preparation(Shown):
         layout = f"{self.registers} of {self.bits} qubit{'s' * (self.bits > 1)}"
         return [([["state", self._target.label], ["registers", layout], ["method", self._options.method]], ())]
 
-    def _exported(self, format: str) -> Iterable[str]:
-        plan = self._plan
-        _export.check_format(plan, format)
-        if format == "qsharp":
-            return [_export.qsharp_program(plan)]
-        if format == "qir":
-            return [_export.unitary_qir(self._circuit) if plan.method.unitary else _export.adaptive_qir(plan)]
-        return _export.qasm(plan, self._circuit, int(format[-1]))
+    def _exported(self, style: _export.Style) -> Iterable[str]:
+        _export.check_format(self._plan, style)
+        if style.format == "qsharp":
+            return [project.qsharp_program(self._plan, style.measure)]
+        return _export.pieces(self._plan, self._circuit, style)
 
     def _engine(self, engine: str, *, need_state: bool) -> str:
         name = one_of(engine, "engine", fit.ENGINES)

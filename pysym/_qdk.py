@@ -2,24 +2,20 @@
 
 from __future__ import annotations
 
-import contextlib
 import dataclasses
-import io
+import math
 import os
-import tempfile
 import threading
 from array import array
-from collections.abc import Mapping
 from pathlib import Path
 from types import ModuleType
 from typing import Any
 
 import numpy as np
 
-from ._circuit import Circuit, Op
+from ._circuit import Circuit, Mark, Op
 
 _thread = threading.local()
-_estimating = threading.Lock()
 _TAG, _UNTAG, _MARK = 253, 254, 255
 
 
@@ -78,6 +74,7 @@ def trace(body: str) -> Circuit:
     ops, wires, angles, marks = array("B"), array("i"), {}, []
     rotations = int(Op.RZ), int(Op.RY)
     toffoli = plain = int(Op.CCX)
+    phase, phase_follows = 0.0, False
     for gate in traced.flatten():
         code = codes.get(gate.id)
         if code == plain:
@@ -94,13 +91,19 @@ def trace(body: str) -> Circuit:
             ops.append(code)
             wires.extend((qubits[0], qubits[-1], qubits[-1]))
         elif code == _MARK:
-            marks.append((len(ops), round(gate.params[0])))
+            if phase_follows:
+                phase, phase_follows = math.remainder(phase + gate.params[0], math.tau), False
+            elif gate.params[0] == Mark.PHASE:
+                phase_follows = True
+            else:
+                marks.append((len(ops), round(gate.params[0])))
         else:  # see qs/src/Base/And.qs
             toffoli = int(Op.AND if code == _TAG else Op.UNAND)
     angle_array = np.zeros(len(ops))
     angle_array[list(angles)] = list(angles.values())
     wire_array = np.frombuffer(wires, np.int32).reshape(-1, 3)
-    return Circuit(np.frombuffer(ops, np.uint8), wire_array, angle_array, traced.compute_qubits, tuple(marks))
+    op_array = np.frombuffer(ops, np.uint8)
+    return Circuit(op_array, wire_array, angle_array, traced.compute_qubits, tuple(marks), phase=phase)
 
 
 def simulate_gates(circuit: Circuit) -> tuple[np.ndarray, np.ndarray, bool]:
@@ -151,36 +154,3 @@ def gates_to_text(circuit: Circuit) -> str:
 
 def _as_arguments(circuit: Circuit) -> tuple[list[int], list[float]]:
     return np.column_stack([circuit.ops, circuit.wires]).ravel().tolist(), circuit.angles.tolist()
-
-
-def estimate(
-    counts: Mapping[str, int], qubit_model: str, settings: Mapping[str, Any], code: str, error_budget: float
-) -> list[dict[str, Any]]:
-    """The resource estimator's frontier for logical counts, on models from `qdk.qre.models`."""
-    _qdk()
-    from qdk import qre
-    from qdk.estimator import LogicalCounts
-    from qdk.qre import models, property_keys
-    from qdk.qre.application import QSharpApplication
-
-    # Its cache is written without a lock, which a pool of processes could corrupt. Unused, it still makes its folder.
-    codes = getattr(models, code).q()
-    factories = models.RoundBasedFactory.q(code_query=codes, use_cache=False, cache_dir=Path(tempfile.gettempdir()))
-    # It prints a report when it finds nothing. Two threads must not swap standard output at once.
-    with _estimating, contextlib.redirect_stdout(io.StringIO()):
-        table = qre.estimate(
-            QSharpApplication(LogicalCounts(dict(counts))),
-            getattr(models, qubit_model)(**settings),
-            codes * factories,
-            qre.PSSPC.q(num_ts_per_rotation=list(range(6, 33))) * qre.LatticeSurgery.q(),
-            max_error=error_budget,
-        )
-    return [
-        {
-            "physical_qubits": entry.qubits,
-            "runtime_ns": entry.runtime,
-            "error": entry.error,
-            "t_per_rotation": entry.properties[property_keys.NUM_TS_PER_ROTATION],
-        }
-        for entry in table
-    ]

@@ -8,10 +8,10 @@ from collections.abc import Callable, Iterable
 from concurrent.futures import Executor
 from typing import Any
 
-from . import _estimate
 from ._api import dicke
-from ._compare import row_for
 from ._methods.table import METHODS
+from ._outputs import estimate as _estimate
+from ._outputs.compare import row_for
 from ._preparation import Preparation
 from ._support.errors import InputError, brief, one_of
 from ._support.progress import progress

@@ -12,7 +12,7 @@ import qdk
 from helpers import ROOT, assert_same, by_definition, dicke_list, trace
 
 import pysym
-from pysym._cost import count
+from pysym._outputs.cost import count
 
 
 @pytest.fixture(scope="module")

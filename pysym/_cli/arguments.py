@@ -8,13 +8,13 @@ from collections.abc import Sequence
 from typing import Any, NoReturn
 
 from .. import METHODS, __version__, _api
-from .._estimate import DEFAULT_ERROR_BUDGET, DEFAULT_HARDWARE, HARDWARE
-from .._export import FORMATS
 from .._methods.plan import GOALS, NETWORKS
+from .._outputs.estimate import DEFAULT_ERROR_BUDGET, DEFAULT_HARDWARE, HARDWARE
+from .._outputs.export import FORMATS
 from .._preparation import Preparation
 from .._simulation.fit import ENGINES
 from .._support.errors import InputError, one_of
-from .._targets.file import number_from_text
+from .._support.text import number_from_text
 from .._verification.result import DEFAULT_CONFIDENCE
 
 DEFAULT_TOP = 32
@@ -166,6 +166,8 @@ def _parser_for(verb: str) -> _Parser:
         )
     if verb == "export":
         name("--format", FORMATS, "qasm3")
+        name("--measure", ("z", "x", "y"), None, "also measure the data in this basis, and the heralds: ")
+        parser.add_argument("--named-ands", action="store_true", help="keep each AND as a gate of its own")
         parser.add_argument("-o", "--output", metavar="PATH", help="the file, or for qsharp a new folder")
     if verb == "draw":
         parser.add_argument("-o", "--output", metavar="FILE", help="a .svg or .txt file")

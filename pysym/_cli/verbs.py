@@ -10,7 +10,9 @@ from typing import Any
 
 import numpy as np
 
-from .. import _export, _plots, _qdk
+from .. import _qdk
+from .._outputs import export as _export
+from .._outputs import plots as _plots
 from .._preparation import Preparation
 from .._simulation.fit import ENGINES
 from .._simulation.state import amplitude_table
@@ -111,20 +113,20 @@ def estimate(args: Namespace) -> None:
 
 def export(args: Namespace) -> None:
     preparation = _preparation(args)
-    format = one_of(args.format, "format", _export.FORMATS)
-    report = {"format": format, "path": args.output}
+    style = _export.Style.checked(args.format, args.measure, args.named_ands)
+    report = {"format": style.format, "path": args.output}
     if args.output in (None, "-"):
-        if format == "qsharp":
+        if style.format == "qsharp":
             raise InputError("the format qsharp is a whole project; name a new folder for it with -o")
         if not args.json:
-            sys.stdout.writelines(preparation._exported(format))
+            sys.stdout.writelines(preparation._exported(style))
             return
-        report["text"] = preparation.export(format)
-    elif format == "qsharp":
-        preparation.export(format, args.output)
+        report["text"] = "".join(preparation._exported(style))
+    elif style.format == "qsharp":
+        preparation.export(style.format, args.output, measure=style.measure)
     else:
         files.check_writable(args.output)
-        files.write_file(args.output, preparation._exported(format))
+        files.write_file(args.output, preparation._exported(style))
     _show(args, report | {"method": preparation.method}, None)
 
 

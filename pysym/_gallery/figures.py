@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from .._plots import BLUE, new_figure
+from .._outputs.plots import BLUE, new_figure
 from .scaling import Crossover, Curves
 
 PANEL = (3.8, 2.9)

@@ -7,9 +7,10 @@ from html import escape
 from importlib import resources
 from typing import Any
 
-from .. import __version__, _plots, _qdk
-from .._drawing import network_svg
+from .. import __version__, _qdk
 from .._methods.plan import NETWORKS
+from .._outputs import plots as _plots
+from .._outputs.drawing import network_svg
 from .._preparation import Preparation
 from .._support.display import html_table
 from . import figures, scaling

@@ -69,6 +69,17 @@ class Plan:
         """The probability, by formula, that every herald reads 0."""
         return self.method.success(self)
 
+    @cached_property
+    def forecast(self) -> Forecast:
+        from . import forecasts
+
+        return forecasts.whole(self)
+
+    @cached_property
+    def rounds(self) -> float | None:
+        """For a method that measures and repeats, the mean number of rounds."""
+        return self.method.rounds(self) if self.method.rounds else None
+
     @property
     def dicke(self) -> tuple[int, int]:
         """n and k, for a target that is one Dicke state."""

@@ -120,3 +120,12 @@ def _around_symmetrizer(plan: Plan, call: str) -> list[str]:
         return [*occupations, "Quantization.Imaging.ImageOnePhoton(occupationsQubits, data);"]
     image = f"Quantization.Imaging.ImagePhotons(goal, items => {call.rstrip(';')}, occupations, items);"
     return [items, *occupations, image]
+
+
+def comment(plan: Plan) -> str:
+    """Two lines for the top of an export."""
+    ideal = plan.target.ideal
+    return (
+        f"// pysym: {plan.target.label}, by {plan.method.name}\n"
+        f"// data holds {ideal.registers} little-endian register(s) of {ideal.bits} qubit(s)\n"
+    )

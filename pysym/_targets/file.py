@@ -4,13 +4,12 @@ from __future__ import annotations
 
 import json
 import re
-import sys
 from collections.abc import Collection
 from typing import Any
 
-from .._support import limits
 from .._support.errors import InputError, LimitError, brief, one_of
 from .._support.files import PathLike
+from .._support.text import number_from_text, read_text
 from .target import Target, dicke_target, fock_target, list_target
 from .terms import TermList, check_size, naming_term
 
@@ -28,37 +27,9 @@ class _Object(list[tuple[str, Any]]):
 def file_target(path: PathLike, bits: object = None, fermions: bool = False) -> Target:
     """The target in a file, or on standard input for "-"."""
     try:
-        return _target(_parse(_read(path)), bits, fermions)
+        return _target(_parse(read_text(path)), bits, fermions)
     except InputError as error:
         raise type(error)(f"{'standard input' if path == '-' else path}: {error}") from None
-
-
-def number_from_text(text: Any) -> Any:
-    """The int or float that a string spells. Anything else is passed on, for a later check to name."""
-    if isinstance(text, str) and "_" not in text:
-        for kind in (int, float):
-            try:
-                return kind(text.replace("−", "-"))
-            except ValueError:
-                continue
-    return text
-
-
-def _read(path: PathLike) -> str:
-    try:
-        if path == "-":
-            raw = sys.stdin.buffer.read(limits.FILE_BYTES + 1)
-        else:
-            with open(path, "rb") as stream:
-                raw = stream.read(limits.FILE_BYTES + 1)
-    except OSError as error:
-        raise InputError(f"cannot read the file: {error.strerror}") from None
-    if len(raw) > limits.FILE_BYTES:
-        raise LimitError(f"the file's size is past the limit of {limits.FILE_BYTES // 2**20} MiB")
-    try:
-        return raw.decode(json.detect_encoding(raw)).lstrip("\ufeff").rstrip("\x1a")
-    except UnicodeDecodeError as error:
-        raise InputError(f"byte {error.start} is not valid text; save the file as UTF-8 or UTF-16") from None
 
 
 def _parse(text: str) -> Any:

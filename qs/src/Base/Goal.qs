@@ -1,5 +1,5 @@
 /// # Summary
-/// What a circuit should spend least of. Make one with `LowDepth`, `FewToffolis` or `FewQubits`.
+/// What a circuit should spend least of. Make one with `LowDepth`, `FewToffolis`, `FewQubits` or `FewCx`.
 newtype Goal = Int; // not a struct: the QDK's QIR compiler fails on one that this many operations share
 
 /// # Summary
@@ -21,6 +21,12 @@ function FewQubits() : Goal {
 }
 
 /// # Summary
+/// The fewest two-qubit gates.
+function FewCx() : Goal {
+    Goal(3)
+}
+
+/// # Summary
 /// Whether to use logarithmic-depth arithmetic and fan controls out, at a price in Toffolis and qubits.
 function Shallow(goal : Goal) : Bool {
     goal! == 0
@@ -30,5 +36,5 @@ function Shallow(goal : Goal) : Bool {
 /// The limit for `parallel within`: how many ancillas a loop over independent steps may take before
 /// it reuses any. Below the limit none is reused at all, so such a loop should be one layer's work.
 function Spare(goal : Goal) : Int {
-    goal! < 2 ? 1 <<< 40 | 0
+    goal! == 2 ? 0 | 1 <<< 40
 }

@@ -30,3 +30,19 @@ operation MarkBranching(anyQubit : Qubit) : Unit is Adj {
 operation MarkStep(anyQubit : Qubit) : Unit is Adj {
     Mark(3.0, anyQubit);
 }
+
+/// # Summary
+/// Multiplies the state by exp(i angle). It takes no gate, but shows once the circuit is controlled.
+operation GlobalPhase(angle : Double, anyQubit : Qubit) : Unit is Adj {
+    body ... {
+        if Tracing() {
+            Rx(4.0, anyQubit);
+            Rx(angle, anyQubit);
+        } else {
+            R(PauliI, -2.0 * angle, anyQubit);
+        }
+    }
+    adjoint ... {
+        GlobalPhase(-angle, anyQubit);
+    }
+}

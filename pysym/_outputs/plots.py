@@ -9,9 +9,9 @@ from typing import Any
 
 import numpy as np
 
-from ._support import files
-from ._support.display import values_text
-from ._support.errors import InputError
+from .._support import files
+from .._support.display import values_text
+from .._support.errors import InputError
 
 BLUE, ORANGE = "#0b6aa8", "#d9822b"
 _FORMATS = ("png", "svg", "pdf")

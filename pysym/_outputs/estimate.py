@@ -10,12 +10,12 @@ from typing import Any
 
 import numpy as np
 
-from . import _qdk
-from ._circuit import Circuit, Op
-from ._cost import rotations_off_grid
-from ._methods.plan import Plan
-from ._support.display import Rows, Shown, duration
-from ._support.errors import LimitError, fraction, one_of
+from .. import _estimator
+from .._circuit import Circuit, Op
+from .._methods.plan import Plan
+from .._support.display import Rows, Shown, duration
+from .._support.errors import LimitError, fraction, one_of
+from .cost import rotations_off_grid
 
 _FAST = {"gate_time": 50, "measurement_time": 100}
 _SLOW = {"gate_time": 100_000, "measurement_time": 100_000}
@@ -91,9 +91,9 @@ def checked(hardware: object, error_budget: object) -> tuple[str, float]:
 
 def estimate(plan: Plan, circuit: Circuit, hardware: str, error_budget: float) -> Estimate:
     """Estimate the fault-tolerant form. A method that repeats is taken for its mean number of rounds."""
-    from ._scheduling import toffoli_gates, weighted_depth
+    from .._scheduling import toffoli_gates, weighted_depth
 
-    rounds = plan.method.rounds(plan) if plan.method.rounds else 1
+    rounds = 1 if plan.rounds is None else plan.rounds
     toffolis, measured = toffoli_gates(circuit), circuit.ops == Op.UNAND
     rotations = rotations_off_grid(circuit, np.pi / 4)
     t_gates = rotations_off_grid(circuit, np.pi / 2) & ~rotations
@@ -107,7 +107,7 @@ def estimate(plan: Plan, circuit: Circuit, hardware: str, error_budget: float) -
         "measurementCount": measured.sum() + readings,
     }
     counts = {name: math.ceil(value * (rounds or 1)) for name, value in once.items()}
-    found = _qdk.estimate(counts | {"numQubits": circuit.width}, *_MODELS[hardware], error_budget)
+    found = _estimator.estimate(counts | {"numQubits": circuit.width}, *_MODELS[hardware], error_budget)
     if not found:
         raise LimitError(
             f"the estimator finds no design on {hardware} within an error budget of {error_budget:g}; "

@@ -9,9 +9,9 @@ from typing import Any
 
 import numpy as np
 
-from ._circuit import Circuit, Mark, Op
-from ._methods.plan import Plan
-from ._support.display import Rows, Shown
+from .._circuit import Circuit, Mark, Op
+from .._methods.plan import Plan
+from .._support.display import Rows, Shown
 
 COUNTS = {
     "cx": "CX gates",
@@ -65,7 +65,7 @@ class Cost(Shown):
 
 def cost_of(plan: Plan, circuit: Circuit) -> Cost:
     counts = count(circuit)
-    rounds = plan.method.rounds(plan) if plan.method.rounds else None
+    rounds = plan.rounds
     if rounds is not None:
         counts = {name: round(value * rounds) for name, value in counts.items()}
     loaded = circuit.marked(Mark.LOADED) if len(plan.target.loaded) > 1 else []
@@ -82,7 +82,7 @@ def cost_of(plan: Plan, circuit: Circuit) -> Cost:
 
 
 def count(circuit: Circuit) -> dict[str, int]:
-    from ._scheduling import cx_count, cx_depth, toffoli_gates, weighted_depth
+    from .._scheduling import cx_count, cx_depth, toffoli_gates, weighted_depth
 
     toffolis = toffoli_gates(circuit)
     return {

@@ -8,15 +8,15 @@ import io
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from ._circuit import Circuit
-from ._cost import COUNTS, cost_of
-from ._estimate import estimate
-from ._methods import choice, program
-from ._methods.plan import Plan
-from ._support.display import Rows, Shown, duration
-from ._support.errors import InputError, LimitError
-from ._support.files import PathLike
-from ._targets.target import Target
+from .._circuit import Circuit
+from .._methods import choice, program
+from .._methods.plan import Plan
+from .._support.display import Rows, Shown, duration
+from .._support.errors import InputError, LimitError
+from .._support.files import PathLike
+from .._targets.target import Target
+from .cost import COUNTS, cost_of
+from .estimate import estimate
 
 PHYSICAL = ("physical_qubits", "runtime_ns", "depth_limited_runtime_ns")
 
@@ -51,7 +51,7 @@ class Comparison(Shown, list[dict[str, Any]]):
 
     def plot(self, path: PathLike) -> None:
         """Save a chart of the comparison."""
-        from ._plots import save_comparison
+        from .plots import save_comparison
 
         save_comparison(self, self.label, path)
 

@@ -6,12 +6,11 @@ import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from . import _qdk
-from ._circuit import Circuit, Op
-from ._methods import forecasts
-from ._methods.plan import Plan
-from ._support import files, limits
-from ._support.errors import InputError, LimitError
+from .. import _qdk
+from .._circuit import Circuit, Op
+from .._methods.plan import Plan
+from .._support import files, limits
+from .._support.errors import InputError, LimitError
 
 _ROW, _COLUMN, _MARGIN = 30, 32, 72
 _INK, _ACCENT = "#222", "#0b6aa8"
@@ -49,7 +48,7 @@ class Drawing:
 def check_drawable(plan: Plan) -> None:
     if not plan.method.unitary:
         raise InputError(f"{plan.method.name} loops on measurement results, so it has no one circuit to draw")
-    size = forecasts.whole(plan)
+    size = plan.forecast
     if max(size.gates, size.qubits) > limits.DRAWN_GATES:
         raise LimitError(
             f"the circuit has about {size.gates:,.0f} gates on {size.qubits:,.0f} qubits, past the limit of "

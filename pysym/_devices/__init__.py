@@ -1,0 +1,1 @@
+"""Devices: coupling graphs, and circuits that keep to their edges."""

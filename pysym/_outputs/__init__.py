@@ -1,0 +1,1 @@
+"""What is made of a gate list: counts, estimates, comparisons, exports and pictures."""

@@ -1,0 +1,49 @@
+"""A circuit as a Q# project of its own."""
+
+from __future__ import annotations
+
+import textwrap
+
+from .. import _qdk
+from .._methods import program
+from .._methods.plan import Plan
+
+_TURNS: dict[str | None, str] = {
+    "x": "\n    ApplyToEach(H, data);",
+    "y": "\n    ApplyToEach(Adjoint S, data);\n    ApplyToEach(H, data);",
+}
+
+
+def qsharp_project(plan: Plan, measure: str | None) -> dict[str, str]:
+    """The files of a project that needs nothing but the QDK: the library, and a program that calls it."""
+    root = _qdk.qsharp_path()
+    sources = [root / "qsharp.json", *sorted(root.glob("src/**/*.qs"))]
+    files = {path.relative_to(root).as_posix(): path.read_text(encoding="utf-8") for path in sources}
+    return files | {"src/Main.qs": qsharp_program(plan, measure)}
+
+
+def qsharp_program(plan: Plan, measure: str | None) -> str:
+    indent = " " * 4
+    return f"""{program.comment(plan)}
+/// Prepares the state in the clean `data`. It is exact if the clean `herald` then reads all zero.
+operation Prepare(data : Qubit[], herald : Qubit[]) : Unit {{
+{textwrap.indent(program.statements(plan), indent)}
+}}
+
+/// Prepares the state and measures it: whether that succeeded, and the value of each register.
+operation Main() : (Bool, Int[]) {{
+{textwrap.indent(program.registers(plan), indent)}
+    Prepare(data, herald);{_TURNS.get(measure, "")}
+    mutable succeeded = true;
+    for qubit in herald {{
+        if MResetZ(qubit) == One {{
+            succeeded = false;
+        }}
+    }}
+    mutable values = [];
+    for register in Arithmetic.Registers.Split({plan.target.ideal.registers}, data) {{
+        values += [MeasureInteger(register)];
+    }}
+    (succeeded, values)
+}}
+"""
