@@ -5,10 +5,10 @@ from __future__ import annotations
 from functools import cache
 
 import numpy as np
-from numba import njit
 
 from . import _qdk
 from ._circuit import Circuit, Op
+from ._support.compiled import compiled
 
 
 @cache
@@ -55,7 +55,7 @@ def weighted_depth(circuit: Circuit, durations: np.ndarray) -> int:
     return int(_longest_path(durations.astype(np.uint8), circuit.wires, circuit.width))
 
 
-@njit(cache=True, nogil=True)
+@compiled
 def _unrolled_depth(ops: np.ndarray, wires: np.ndarray, width: int, counts: np.ndarray, pairs: np.ndarray) -> int:
     clock = np.zeros(width + 1, np.int64)
     for gate in range(len(ops)):
@@ -66,7 +66,7 @@ def _unrolled_depth(ops: np.ndarray, wires: np.ndarray, width: int, counts: np.n
     return clock.max()
 
 
-@njit(cache=True, nogil=True)
+@compiled
 def _longest_path(durations: np.ndarray, wires: np.ndarray, width: int) -> int:
     clock = np.zeros(width + 1, np.int64)
     for gate in range(len(durations)):

@@ -7,13 +7,14 @@ sign, and a flag for branches on which an AND broke its promise.
 from __future__ import annotations
 
 import numpy as np
-from numba import njit
+
+from .._support.compiled import compiled, inlined
 
 _ONE = np.uint64(1)
 _TILE_BYTES = 256 * 1024  # what a core's cache holds
 
 
-@njit(cache=True, nogil=True)
+@compiled
 def run_gates(
     ops: np.ndarray,
     wires: np.ndarray,
@@ -61,7 +62,7 @@ def run_gates(
                 sign[w] = 0
 
 
-@njit(cache=True, nogil=True)
+@compiled
 def varying(planes: np.ndarray, count: int) -> np.ndarray:
     """Which rows differ between the first `count` branches."""
     differs = np.zeros(len(planes), np.bool_)
@@ -75,7 +76,7 @@ def varying(planes: np.ndarray, count: int) -> np.ndarray:
     return differs
 
 
-@njit(cache=True, nogil=True, inline="always")
+@inlined
 def _exchange(block: np.ndarray, span: int, mask: np.uint64) -> None:
     for base in range(0, 64, 2 * span):
         for i in range(base, base + span):
@@ -84,7 +85,7 @@ def _exchange(block: np.ndarray, span: int, mask: np.uint64) -> None:
             block[i + span] ^= moved
 
 
-@njit(cache=True, nogil=True)
+@compiled
 def _transpose(block: np.ndarray) -> None:
     """Transpose 64 × 64 bits in place."""
     _exchange(block, 32, np.uint64(0x00000000FFFFFFFF))
@@ -95,7 +96,7 @@ def _transpose(block: np.ndarray) -> None:
     _exchange(block, 1, np.uint64(0x5555555555555555))
 
 
-@njit(cache=True, nogil=True)
+@compiled
 def to_rows(planes: np.ndarray, qubits: np.ndarray, count: int) -> np.ndarray:
     """One row a branch, in which bit j is the value of `qubits[j]`."""
     rows = np.empty((count, max((len(qubits) + 63) // 64, 1)), np.uint64)
@@ -111,7 +112,7 @@ def to_rows(planes: np.ndarray, qubits: np.ndarray, count: int) -> np.ndarray:
     return rows
 
 
-@njit(cache=True, nogil=True)
+@compiled
 def from_rows(rows: np.ndarray, qubits: np.ndarray, planes: np.ndarray) -> None:
     """The inverse of `to_rows`, into `planes`."""
     block = np.empty(64, np.uint64)
@@ -125,7 +126,7 @@ def from_rows(rows: np.ndarray, qubits: np.ndarray, planes: np.ndarray) -> None:
                 planes[qubits[64 * column + j], w] = block[j]
 
 
-@njit(cache=True, nogil=True)
+@compiled
 def rotate(
     rows: np.ndarray, amplitudes: np.ndarray, labels: np.ndarray, pairs: int, table: np.ndarray
 ) -> tuple[np.ndarray, int]:
@@ -155,7 +156,7 @@ def rotate(
     return result, kept
 
 
-@njit(cache=True, nogil=True)
+@compiled
 def unpair(rows: np.ndarray, firsts: np.ndarray, pairs: np.ndarray, kept: int) -> tuple[np.ndarray, np.ndarray]:
     """The rows and amplitudes of what `rotate` kept."""
     new_rows, amplitudes = np.empty((kept, rows.shape[1]), np.uint64), np.empty(kept, np.complex128)

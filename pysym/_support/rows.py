@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import numpy as np
-from numba import njit
+
+from .compiled import compiled
 
 
-@njit(cache=True, nogil=True)
+@compiled
 def label_rows(rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Number the distinct rows of a uint64 table: each row's label, and each label's first row."""
     count, width = rows.shape
@@ -41,7 +42,7 @@ def label_rows(rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     return labels, firsts[:distinct].copy()
 
 
-@njit(cache=True, nogil=True)
+@compiled
 def sum_by_label(labels: np.ndarray, values: np.ndarray, count: int) -> np.ndarray:
     """`np.bincount` for complex values."""
     sums = np.zeros(count, np.complex128)
@@ -50,7 +51,7 @@ def sum_by_label(labels: np.ndarray, values: np.ndarray, count: int) -> np.ndarr
     return sums
 
 
-@njit(cache=True, nogil=True)
+@compiled
 def odd_permutations(orders: np.ndarray) -> np.ndarray:
     """Whether each row, a permutation of 0 .. n-1, is odd. The rows are overwritten."""
     odd = np.zeros(len(orders), np.bool_)
