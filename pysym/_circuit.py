@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import bisect
 import dataclasses
 from dataclasses import dataclass
 from enum import IntEnum
@@ -35,6 +36,12 @@ class Mark(IntEnum):
     CLOSING = -2
     STEP = 3
     PHASE = 4  # the next mark's code is a global phase
+    PART = 5  # an inner Dicke state begins
+    PART_BACKWARDS = -5  # or the adjoint of one
+    PART_END = 6
+    MEMBER = 7  # before a part: one for each of its qubits
+    EXCITED = 8  # and one for each unit of its weight
+    PHASING = 9  # on both sides of a phase that follows the Hamming weight
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,6 +60,7 @@ class Circuit:
     phase: float = 0.0  # the global one, which no gate carries
     places: tuple[int, ...] = ()  # on a device: which of its qubits each of these is
     device_qubits: int = 0
+    parts: tuple[tuple[tuple[int, ...], int], ...] = ()  # the qubits and the weight claimed at each mark of a part
     starts: tuple[int, ...] = ()  # if routing has moved them: the qubit on which each one's input begins
 
     def __len__(self) -> int:
@@ -62,6 +70,24 @@ class Circuit:
         """Some of the gates, on the same qubits and without the marks or the global phase."""
         return dataclasses.replace(
             self, ops=self.ops[gates], wires=self.wires[gates], angles=self.angles[gates], marks=(), phase=0.0
+        )
+
+    def between(self, start: int, end: int) -> Circuit:
+        """A stretch of the gates, with the marks in it and on its ends."""
+        first, last = (bisect.bisect(self.marks, at, key=lambda mark: mark[0]) for at in (start - 0.5, end + 0.5))
+        return dataclasses.replace(self[start:end], marks=tuple((at - start, m) for at, m in self.marks[first:last]))
+
+    def then(self, other: Circuit) -> Circuit:
+        """These gates and then those of `other`, with its registers."""
+        return dataclasses.replace(
+            other,
+            ops=np.concatenate([self.ops, other.ops]),
+            wires=np.concatenate([self.wires, other.wires]),
+            angles=np.concatenate([self.angles, other.angles]),
+            width=max(self.width, other.width),
+            marks=(*self.marks, *((at + len(self), mark) for at, mark in other.marks)),
+            parts=self.parts + other.parts,
+            phase=self.phase + other.phase,
         )
 
     @property
@@ -102,7 +128,9 @@ class Circuit:
 
     def inverse(self) -> Circuit:
         ops = np.where(self.ops == Op.AND, Op.UNAND, np.where(self.ops == Op.UNAND, Op.AND, self.ops))
-        return dataclasses.replace(self, ops=ops.astype(np.uint8), angles=-self.angles)[::-1]
+        gates = dataclasses.replace(self, ops=ops.astype(np.uint8), angles=-self.angles)[::-1]
+        marks = tuple((len(self) - at, -mark) for at, mark in reversed(self.marks))
+        return dataclasses.replace(gates, marks=marks, phase=-self.phase)
 
     def same_gates(self, other: Circuit) -> bool:
         return all(np.array_equal(getattr(self, part), getattr(other, part)) for part in ("ops", "wires", "angles"))

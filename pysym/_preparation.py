@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-import warnings
 from collections.abc import Iterable, Sequence
 from concurrent.futures import Executor
-from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ._circuit import Circuit
-from ._methods import choice, program
+from ._methods.build import Build
 from ._methods.choice import Options
 from ._methods.plan import Plan
 from ._outputs import estimate as _estimate
@@ -18,16 +16,12 @@ from ._outputs import project
 from ._outputs.compare import Comparison, compare
 from ._outputs.cost import Cost, cost_of
 from ._outputs.drawing import Drawing, check_drawable
-from ._simulation import fit
 from ._simulation.state import State
 from ._support import files
 from ._support.display import Rows, Shown
-from ._support.errors import InputError, LimitError, one_of, seed_or_none, whole
 from ._targets.target import Target
-from ._verification.result import DEFAULT_CONFIDENCE, TOLERANCE, Verification, check_sampling, judge
-
-if TYPE_CHECKING:
-    from ._simulation.outcome import Outcome
+from ._verification.checker import Checker
+from ._verification.result import DEFAULT_CONFIDENCE, Verification
 
 
 class Preparation(Shown):
@@ -37,27 +31,21 @@ class Preparation(Shown):
     """
 
     def __init__(self, target: Target, options: Options) -> None:
-        choice.check_applies(target, options)
         self._target = target
         self._options = options
-
-    @cached_property
-    def _contenders(self) -> list[Plan]:
-        """What the plan may turn out to be. Choosing takes some tracing, which a refusal should not wait for."""
-        return choice.contenders(self._target, self._options)
-
-    @cached_property
-    def _choice(self) -> tuple[Plan, Circuit | None]:
-        return choice.choose(self._target, self._options)
+        self._build = Build(target, options)
 
     @property
     def _plan(self) -> Plan:
-        return self._choice[0]
+        return self._build.plan
 
-    @cached_property
+    @property
     def _circuit(self) -> Circuit:
-        plan, traced = self._choice
-        return program.trace(plan) if traced is None else traced
+        return self._build.circuit
+
+    @_circuit.setter
+    def _circuit(self, circuit: Circuit) -> None:
+        self._build.circuit = circuit
 
     @property
     def method(self) -> str:
@@ -92,13 +80,8 @@ class Preparation(Shown):
         caps the bonds of an MPS at `max_bond`. If neither the engine nor the key width was given, and the
         cheapest keys are too wide to simulate, narrower ones are used, with a warning.
         """
-        if stand_in := self._stand_in(engine):
-            return stand_in.simulate("bitslice")
-        name = self._engine(engine, need_state=True)
-        state = self._state(name, self._run(name, True, seed, executor, max_bond))
-        if state is None:
-            raise RuntimeError("the circuit leaves its data in no pure state; verify() says more")
-        return state
+        checker = Checker.checked(engine, seed, executor=executor, max_bond=max_bond)
+        return checker.simulate(checker.stand_in(self._build) or self._build)
 
     def verify(
         self,
@@ -114,7 +97,7 @@ class Preparation(Shown):
 
         The sampled engine takes `samples` inputs, or enough to certify a fidelity of 0.999 at `confidence`.
         """
-        return self._check(engine, False, seed, samples, confidence, executor, max_bond)[0]
+        return Checker.checked(engine, seed, samples, confidence, executor, max_bond).verify(self._build)[0]
 
     def cost(self) -> Cost:
         """The logical cost, counted from the traced gates."""
@@ -184,69 +167,3 @@ class Preparation(Shown):
         if style.format == "qsharp":
             return [project.qsharp_program(self._plan, style.measure)]
         return _export.pieces(self._plan, self._circuit, style)
-
-    def _engine(self, engine: str, *, need_state: bool) -> str:
-        name = one_of(engine, "engine", fit.ENGINES)
-        fit.check_any(self._contenders, name, need_state=need_state)
-        return fit.pick(self._plan, name, need_state=need_state)
-
-    def _stand_in(self, engine: str) -> Preparation | None:
-        """The same method with narrower keys, if only that can give a state and the user left both open."""
-        if one_of(engine, "engine", fit.ENGINES) != "auto" or self._options.key_bits:
-            return None
-        if not any(map(fit.with_fewer_keys, self._contenders)) or not (narrow := fit.with_fewer_keys(self._plan)):
-            return None
-        warnings.warn(
-            f"the state is simulated with {narrow.key_bits}-bit keys, because the circuit's {self._plan.key_bits}-bit "
-            "keys give too many branches; only the probability of success differs",
-            stacklevel=3,
-        )
-        return Preparation(self._target, Options(self.method, narrow.goal, narrow.key_bits, narrow.network, None))
-
-    def _run(self, engine: str, need_state: bool, seed: object, executor: Executor | None, max_bond: object) -> Outcome:
-        if executor is not None and not hasattr(executor, "submit"):
-            raise InputError("the executor must be a concurrent.futures executor")
-        seed = seed_or_none(seed)
-        bond = None if max_bond is None else whole(max_bond, "the greatest bond", least=1)
-        from ._simulation import engines
-
-        return engines.run(
-            self._plan,
-            self._circuit,
-            engine,
-            need_state=need_state,
-            seed=seed,
-            executor=executor,
-            max_bond=bond,
-        )
-
-    def _state(self, engine: str, outcome: Outcome) -> State | None:
-        if outcome.storage is None or outcome.purity < 1 - TOLERANCE:
-            return None
-        return State(outcome.storage, self.method, engine, min(outcome.success, 1.0), outcome.truncation)
-
-    def _check(
-        self,
-        engine: str,
-        want_state: bool,
-        seed: int | None = None,
-        samples: int | None = None,
-        confidence: float = DEFAULT_CONFIDENCE,
-        executor: Executor | None = None,
-        max_bond: int | None = None,
-    ) -> tuple[Verification, State | None]:
-        """A verification, and the state too if it is wanted and the engine can give it."""
-        (count, confidence), seed = check_sampling(samples, confidence), seed_or_none(seed)
-        name = self._engine(engine, need_state=False)
-        if name == "sampled":
-            from ._verification.sampled import certify
-
-            return certify(self._plan, self._circuit, confidence, count, seed), None
-        outcome = self._run(name, False, seed, executor, max_bond)
-        verification = judge(self._plan, name, outcome)
-        if want_state and outcome.storage is None and name == "tensor":
-            try:
-                outcome = self._run(name, True, seed, executor, max_bond)
-            except LimitError:
-                return verification, None
-        return verification, self._state(name, outcome)

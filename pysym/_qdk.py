@@ -27,6 +27,33 @@ class _Contexts(dict[str, Any]):
             vars(interpreter).clear()  # its cycles would leave it to the collector, on any thread
 
 
+class _Marks:
+    """Reads what qs/src/Base/Marks.qs writes into a trace."""
+
+    def __init__(self) -> None:
+        self.found: list[tuple[int, int]] = []
+        self.parts: list[tuple[tuple[int, ...], int]] = []
+        self.phase = 0.0
+        self._phase_follows = False
+        self._members: list[int] = []
+        self._weight = 0
+
+    def read(self, code: float, qubit: int, position: int) -> None:
+        if self._phase_follows:
+            self.phase, self._phase_follows = math.remainder(self.phase + code, math.tau), False
+        elif code == Mark.PHASE:
+            self._phase_follows = True
+        elif code == Mark.MEMBER:
+            self._members.append(qubit)
+        elif code == Mark.EXCITED:
+            self._weight += 1
+        else:
+            self.found.append((position, round(code)))
+            if abs(code) == Mark.PART:
+                self.parts.append((tuple(self._members), self._weight))
+                self._members, self._weight = [], 0
+
+
 def qsharp_path() -> Path:
     """The folder of pysym's Q# project, to name as a dependency in a qsharp.json."""
     installed = Path(__file__).resolve().parent / "qs"
@@ -71,10 +98,9 @@ def trace(body: str) -> Circuit:
     names |= {op.name: op for op in (Op.CX, Op.CCX, Op.CZ, Op.RZ, Op.RY, Op.H)}
     codes = {getattr(ids, name): int(code) for name, code in names.items()}
 
-    ops, wires, angles, marks = array("B"), array("i"), {}, []
+    ops, wires, angles, marks = array("B"), array("i"), {}, _Marks()
     rotations = int(Op.RZ), int(Op.RY)
     toffoli = plain = int(Op.CCX)
-    phase, phase_follows = 0.0, False
     for gate in traced.flatten():
         code = codes.get(gate.id)
         if code == plain:
@@ -91,19 +117,15 @@ def trace(body: str) -> Circuit:
             ops.append(code)
             wires.extend((qubits[0], qubits[-1], qubits[-1]))
         elif code == _MARK:
-            if phase_follows:
-                phase, phase_follows = math.remainder(phase + gate.params[0], math.tau), False
-            elif gate.params[0] == Mark.PHASE:
-                phase_follows = True
-            else:
-                marks.append((len(ops), round(gate.params[0])))
+            marks.read(gate.params[0], gate.qubits[0], len(ops))
         else:  # see qs/src/Base/And.qs
             toffoli = int(Op.AND if code == _TAG else Op.UNAND)
     angle_array = np.zeros(len(ops))
     angle_array[list(angles)] = list(angles.values())
     wire_array = np.frombuffer(wires, np.int32).reshape(-1, 3)
     op_array = np.frombuffer(ops, np.uint8)
-    return Circuit(op_array, wire_array, angle_array, traced.compute_qubits, tuple(marks), phase=phase)
+    notes: dict[str, Any] = {"marks": tuple(marks.found), "parts": tuple(marks.parts), "phase": marks.phase}
+    return Circuit(op_array, wire_array, angle_array, traced.compute_qubits, **notes)
 
 
 def simulate_gates(circuit: Circuit) -> tuple[np.ndarray, np.ndarray, bool]:

@@ -9,7 +9,7 @@ import pandas
 import pytest
 
 import pysym
-from pysym._methods import forecasts, program
+from pysym._methods import program
 
 METRIC = {"depth": "cx_depth", "toffoli": "toffoli", "qubits": "qubits"}
 TARGETS = {
@@ -62,7 +62,7 @@ def test_forecasts_stay_within_the_margins_that_auto_allows(target, optimize):
     for row in TARGETS[target](optimize=optimize).compare():
         if row["method"] != "adaptive":
             preparation = TARGETS[target](optimize=optimize, method=row["method"], key_bits=row["key_bits"])
-            forecast = forecasts.whole(preparation._plan)
+            forecast = preparation._plan.forecast
             assert getattr(forecast, METRIC[optimize]) == pytest.approx(row[METRIC[optimize]], rel=0.5)
             assert forecast.gates == pytest.approx(len(preparation._circuit), rel=0.7)
 

@@ -1,5 +1,6 @@
 """The engines against the QDK's simulator, the states that they give, and their limits."""
 
+import dataclasses
 import itertools
 import math
 from concurrent.futures import ThreadPoolExecutor
@@ -14,6 +15,7 @@ from pysym._simulation import contraction, evolution
 from pysym._simulation.branches import values_of
 from pysym._simulation.sparse import run_bitslice, run_qdk
 from pysym._targets.ideal import Ideal
+from pysym._verification.checker import Checker
 
 
 def random_circuit(seed, qubits, gates, ops, chain=False):
@@ -118,7 +120,7 @@ def test_the_ideal_mps_lists_no_terms():
 
 @pytest.mark.parametrize(("n", "k", "method"), [(36, 18, "cascade"), (26, 9, "tree")])
 def test_auto_takes_an_mps_beyond_a_sparse_state(n, k, method):
-    found, state = pysym.dicke(n, k, method=method)._check("auto", True)
+    found, state = Checker.checked().verify(pysym.dicke(n, k, method=method)._build, want_state=True)
     assert (found.engine, found.passed, found.exact) == ("tensor", True, True) and found.truncation < 1e-10
     assert [abs(a) for a in state.largest(3).values()] == pytest.approx([math.comb(n, k) ** -0.5] * 3)
     assert {sum(shot) for shot in state.sample(20, seed=0)} == {k}
@@ -188,3 +190,13 @@ def test_default_keys_that_are_too_wide_give_amplitudes_from_narrower_ones():
     assert preparation.verify(seed=0).engine == "sampled"
     with pytest.raises(pysym.LimitError, match="sampled"):
         pysym.symmetrize([0, 0, 1, 1, 2], method="sorting", key_bits=8).simulate()
+
+
+@pytest.mark.parametrize("bond", [2, 3, 4, 6])
+@pytest.mark.parametrize("seed", range(4))
+def test_the_angle_of_truncation_bounds_the_true_error_across_swaps(seed, bond):
+    circuit = random_circuit(seed, 7, 120, [Op.RY, Op.RY, Op.RZ, Op.CZ])
+    circuit = dataclasses.replace(circuit, angles=circuit.angles / 15)
+    outcome, exact = evolution.evolve(circuit, ZEROS, bond), as_dict(run_bitslice(circuit))
+    overlap = abs(sum(np.conj(exact.get(key, 0)) * a for key, a in tensor_amplitudes(outcome).items()))
+    assert math.acos(min(overlap, 1)) <= outcome.error_angle + 1e-7 and (bond > 2 or outcome.error_angle > 1e-4)

@@ -27,6 +27,7 @@ CASES = {
     "superposed weights": ({(0, 0, 1): 0.6, (1, 1, 1): -0.8j}, False),
     "one pattern": ({(0, 0, 1): 0.6j, (1, 1, 2): 0.8}, False),
 }
+NO_CERTIFICATE = ("cascade", "tree")
 APPLICABLE = [
     (name, method)
     for name, (terms, fermions) in CASES.items()
@@ -51,7 +52,7 @@ def test_the_cases_reach_every_method():
 @pytest.mark.parametrize(("case", "method"), APPLICABLE)
 def test_every_method_on_every_engine(case, method, engine):
     preparation = prepare(*CASES[case], method=method, key_bits=2)
-    if (engine != "qdk" and not METHODS[method].unitary) or (engine == "sampled" and not METHODS[method].certificate):
+    if (engine != "qdk" and not METHODS[method].unitary) or (engine == "sampled" and method in NO_CERTIFICATE):
         with pytest.raises(pysym.InputError, match="use the"):
             preparation.verify(engine)
     elif engine == "sampled":

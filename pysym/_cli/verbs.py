@@ -19,8 +19,7 @@ from .._simulation.state import amplitude_table
 from .._support import files, limits
 from .._support.display import text_table, values_text
 from .._support.errors import InputError, one_of, seed_or_none, whole
-from .._targets.target import Route
-from .._verification.result import check_sampling
+from .._verification.checker import Checker
 from .arguments import DEFAULT_TOP, preparation_from
 
 _MOST_PLOTTED = 256
@@ -40,18 +39,17 @@ def run(args: Namespace) -> int:
         top = DEFAULT_TOP
     if args.plot is not None:
         _plots.check_path(args.plot)
-    check_sampling(args.samples, args.confidence)
+    checker = Checker.checked(args.engine, args.seed, args.samples, args.confidence)
     need_state = shots is not None or args.plot is not None
-    stand_in = preparation._stand_in(args.engine)
-    engine = preparation._engine(args.engine, need_state=need_state and stand_in is None)
-    verification, state = preparation._check(engine, True, args.seed, args.samples, args.confidence)
+    stand_in = checker.stand_in(preparation._build)
+    verification, state = checker.verify(preparation._build, want_state=True, need_state=need_state and not stand_in)
     if stand_in is not None:
-        state = stand_in.simulate("bitslice")
+        state = checker.simulate(stand_in)
     cost = preparation.cost()
     report = {"target": target.label, **verification.to_dict(), "cost": cost.to_dict(), "amplitudes": []}
     sections = [target.label]
     if stand_in is not None:
-        report["amplitudes_key_bits"] = stand_in._plan.key_bits
+        report["amplitudes_key_bits"] = stand_in.plan.key_bits
 
     if state is None:
         sections.append("No amplitudes are shown: the state is too large to simulate, or is not pure.")
@@ -62,7 +60,7 @@ def run(args: Namespace) -> int:
         listed = list(amplitudes.items())[: top or None]
         report["amplitudes"] = [{"state": values, "re": a.real, "im": a.imag} for values, a in listed]
         sections.append("" if args.json else text_table(*amplitude_table(amplitudes, top or None)))
-        if target.route is Route.IMAGE:
+        if target.fourier:
             intensity = state.mean_occupations().tolist()
             report |= {
                 "intensity": intensity,

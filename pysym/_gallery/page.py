@@ -13,6 +13,7 @@ from .._outputs import plots as _plots
 from .._outputs.drawing import network_svg
 from .._preparation import Preparation
 from .._support.display import html_table
+from .._verification.checker import Checker
 from . import figures, scaling
 from .exhibits import EXHIBITS, Exhibit
 
@@ -48,7 +49,7 @@ optimization after Q#. The methods sorting and les are from <cite>Low-depth quan
 
 def _exhibit(exhibit: Exhibit) -> str:
     preparation = exhibit.prepare(**exhibit.settings)
-    verification, state = preparation._check("bitslice", True)
+    verification, state = Checker.checked("bitslice").verify(preparation._build, want_state=True)
     if state is None or not verification.passed:
         raise RuntimeError(f"{exhibit.title} failed its verification: {verification.problem}")
     panels = [

@@ -10,7 +10,7 @@ from .._support.progress import progress
 from .._sweep import sweep
 
 # Past this the coherent symmetrizers take long to trace, and are far off the chart's best.
-_MOST_COHERENT = 128
+_LARGEST = {"les": 128, "insertion": 128}
 _RIVALS = (
     ("amplified", "tree"),
     ("amplified", "cascade"),
@@ -32,12 +32,7 @@ class Crossover:
 
 def measure(max_n: int) -> Curves:
     sizes = [2**power for power in range(2, max_n.bit_length())]
-    points = [
-        (name, n)
-        for name, method in METHODS.items()
-        for n in sizes
-        if method.certificate != "coherent" or n <= _MOST_COHERENT
-    ]
+    points = [(name, n) for name in METHODS for n in sizes if n <= _LARGEST.get(name, n)]
     curves: Curves = {}
     with progress("Tracing every method", sum(n for _, n in points)) as advance:
         for name, n in points:

@@ -1,1 +1,1 @@
-"""How to prepare a target: the table of methods, and the choice between them."""
+"""How to prepare a target: one file a method, their table, and the choice between them."""

@@ -5,11 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from .._circuit import Circuit
+from .._stages.forecast import Forecast
 from .._support import limits
 from .._support.errors import InputError, LimitError, one_of, whole
 from .._targets.target import Target
-from . import forecasts, program
-from .plan import GOALS, NETWORKS, Forecast, Method, Plan
+from . import program
+from .plan import GOALS, NETWORKS, Method, Plan
 from .table import METHODS
 
 # A plan is worth tracing if its forecast is within this factor of the best...
@@ -86,11 +87,11 @@ def _shortlist(target: Target, options: Options) -> list[Plan]:
             "try a smaller one"
         )
     if options.max_qubits:
-        narrow = [plan for plan in plans if _may_fit(forecasts.whole(plan), options.max_qubits)]
+        narrow = [plan for plan in plans if _may_fit(plan.forecast, options.max_qubits)]
         if not narrow or target.data_qubits > options.max_qubits:
-            raise _too_wide(options, f"about {min(forecasts.whole(plan).qubits for plan in plans):,.0f}")
+            raise _too_wide(options, f"about {min(plan.forecast.qubits for plan in plans):,.0f}")
         plans = narrow
-    return sorted(plans, key=lambda plan: _rank(plan, forecasts.whole(plan), options))
+    return sorted(plans, key=lambda plan: _rank(plan, plan.forecast, options))
 
 
 def contenders(target: Target, options: Options) -> list[Plan]:
@@ -123,7 +124,7 @@ def _best(close: list[Plan], circuits: dict[Plan, Circuit], options: Options) ->
     costs: dict[Plan, Forecast] = {}
     budget, unaffordable = _TRACING_BUDGET, set()
     for plan in close:
-        forecast = forecasts.whole(plan)
+        forecast = plan.forecast
         if plan.method in unaffordable:
             continue
         if plan in circuits or forecast.gates <= budget:
@@ -163,7 +164,7 @@ def _may_fit(forecast: Forecast, max_qubits: int) -> bool:
 
 
 def _contenders(plans: list[Plan], options: Options) -> list[Plan]:
-    expected = {plan: _rank(plan, forecasts.whole(plan), options)[0] for plan in plans}
+    expected = {plan: _rank(plan, plan.forecast, options)[0] for plan in plans}
     best_of: dict[tuple[str, str], float] = {}
     for plan in plans:
         best_of.setdefault((plan.method.name, plan.goal), expected[plan])

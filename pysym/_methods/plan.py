@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal
 
+from .._stages.compose import compose
+from .._stages.forecast import Forecast, in_turn
+from .._stages.stage import Register, Stage
 from .._targets.target import Target
 
 GOALS = {"depth": "LowDepth", "toffoli": "FewToffolis", "qubits": "FewQubits"}
@@ -14,46 +16,18 @@ NETWORKS = {"odd-even": "OddEvenMergeNetwork", "bitonic": "BitonicNetwork", "bub
 
 
 @dataclass(frozen=True)
-class Forecast:
-    """A rough cost from formulas. It steers choices and refusals, and is never reported as a cost."""
-
-    qubits: float = 0
-    cx_depth: float = 0
-    toffoli: float = 0
-    gates: float = 0
-
-
-@dataclass(frozen=True)
-class Growth:
-    """How large a sparse simulation gets, roughly."""
-
-    log_branches: float  # natural logarithm, at the peak
-    splits: float = 3  # rotations applied while the state is about that large
-
-
-@dataclass(frozen=True)
 class Method:
     name: str
-    # Q# that acts on `items`, or for a Dicke method on `qubits`. It may use `goal`, `network`, `herald`,
-    # and, if the method is keyed, `keys`.
-    call: Callable[[Plan], str]
-    # Why the method cannot prepare a target, or None if it can.
-    objection: Callable[[Target], str | None]
-    forecast: Callable[[Plan], Forecast]
-    growth: Callable[[Plan], Growth]
-    # The argument by which the sampled engine certifies it, if any.
-    certificate: Literal["coherent", "keys", "coins", "amplification"] | None = None
+    stage: Callable[[Plan], Stage]
+    objection: Callable[[Target], str | None] = lambda _: None  # why it cannot serve a target
     success: Callable[[Plan], float] = lambda _: 1.0
     heralds: Callable[[Plan], int] = lambda _: 0
-    dicke: bool = False  # it starts from clean qubits, one an item, and loads no list
-    keyed: bool = False  # it draws random keys, which end as garbage
-    # For a method that repeats until a measurement says stop: Q# for one round, and the mean number of rounds.
-    one_round: Callable[[Plan], str] | None = None
-    rounds: Callable[[Plan], float] | None = None
+    keyed: bool = False  # it draws random keys, of a width that the plan sets
+    rounds: Callable[[Plan], float] | None = None  # their mean, if it repeats until a measurement says stop
 
     @property
     def unitary(self) -> bool:
-        return self.one_round is None
+        return self.rounds is None
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,15 +39,34 @@ class Plan:
     key_bits: int | None = None
 
     @cached_property
-    def success(self) -> float:
-        """The probability, by formula, that every herald reads 0."""
-        return self.method.success(self)
+    def stages(self) -> list[Stage]:
+        return compose(self.target, self.goal, self.method.stage(self))
+
+    @cached_property
+    def registers(self) -> list[Register]:
+        """Those that the stages allocate."""
+        return list(dict.fromkeys(register for stage in self.stages for register in stage.registers))
 
     @cached_property
     def forecast(self) -> Forecast:
-        from . import forecasts
+        """Of all the stages, with every qubit."""
+        held = self.target.data_qubits + self.heralds + self.garbage
+        return in_turn(
+            *(stage.forecast.holding(sum(r.qubits for r in stage.registers if not r.garbage)) for stage in self.stages)
+        ).holding(held)
 
-        return forecasts.whole(self)
+    @property
+    def heralds(self) -> int:
+        return self.method.heralds(self)
+
+    @property
+    def garbage(self) -> int:
+        return sum(register.qubits for register in self.registers if register.garbage)
+
+    @cached_property
+    def success(self) -> float:
+        """The probability, by formula, that every herald reads 0."""
+        return self.method.success(self)
 
     @cached_property
     def rounds(self) -> float | None:
@@ -81,7 +74,6 @@ class Plan:
         return self.method.rounds(self) if self.method.rounds else None
 
     @property
-    def dicke(self) -> tuple[int, int]:
-        """n and k, for a target that is one Dicke state."""
-        (k,) = self.target.weights
-        return self.target.particles, k
+    def network_source(self) -> str:
+        """A Q# statement that makes `network`."""
+        return f"let network = Sorting.Networks.{NETWORKS[self.network]}({self.target.particles});"

@@ -1,125 +1,48 @@
-"""The Q# that calls the library for a plan, and its trace. Only numbers and our own names go into it."""
+"""The Q# that runs a plan's stages, and its trace."""
 
 from __future__ import annotations
 
 import dataclasses
-import re
-from typing import Any
+from collections.abc import Sequence
 
 from .. import _qdk
 from .._circuit import Circuit
+from .._stages.stage import Register, Stage
 from .._support import limits
 from .._support.errors import LimitError
 from .._support.isolation import isolated
-from .._targets.target import Route
-from . import forecasts
-from .plan import GOALS, NETWORKS, Plan
+from .._support.progress import announce
+from .plan import GOALS, Plan
 
 _LONG_TRACE = 1_000_000  # gates
-
-
-def literal(value: Any) -> str:
-    """Numbers, and lists and pairs of them, as Q#.
-
-    >>> literal([([1, 2], 0.5j)])
-    '[([1, 2], Complex(0.0, 0.5))]'
-    """
-    if isinstance(value, list):
-        return f"[{', '.join(map(literal, value))}]"
-    if isinstance(value, tuple):
-        return f"({', '.join(map(literal, value))})"
-    if isinstance(value, complex):
-        return f"Complex({float(value.real)!r}, {float(value.imag)!r})"
-    return str(value).lower() if isinstance(value, bool) else str(int(value))
+_BYTES_A_GATE = 170
+_SECONDS_A_GATE = 6e-6
 
 
 def registers(plan: Plan) -> str:
     """Statements that allocate `data` and `herald`."""
-    return f"use data = Qubit[{plan.target.data_qubits}];\nuse herald = Qubit[{plan.method.heralds(plan)}];"
+    return f"use data = Qubit[{plan.target.data_qubits}];\nuse herald = Qubit[{plan.heralds}];"
 
 
-def statements(plan: Plan, call: str | None = None) -> str:
-    """Statements that prepare the target in `data`, given `data` and `herald`."""
-    n = plan.target.particles
-    call = plan.method.call(plan) if call is None else call
+def statements(plan: Plan, stages: Sequence[Stage] | None = None) -> str:
+    """Statements that run the plan's stages, or others in their place, given `data` and `herald`."""
+    target, stages = plan.target, plan.stages if stages is None else stages
+    garbage = [register for register in plan.registers if register.garbage]
     lines = [f"let goal = Base.Goal.{GOALS[plan.goal]}();"]
-    if re.search(r"\bnetwork\b", call):
-        lines.append(f"let network = Sorting.Networks.{NETWORKS[plan.network]}({n});")
-    if plan.method.keyed:
-        lines += _registers("keys", n, plan.key_bits or 0)
-    lines += _around_dicke(plan, call) if plan.method.dicke else _around_symmetrizer(plan, call)
-    if plan.method.keyed:
-        lines.append("ResetAll(keysQubits);")
-    return "\n".join(lines)
-
-
-def check_traceable(plan: Plan) -> None:
-    gates = forecasts.whole(plan).gates
-    if gates > limits.GATES:
-        raise LimitError(
-            f"{plan.method.name} would take about {gates:.2g} gates for this state, past the limit of "
-            f"{limits.GATES:,}; try another method or a smaller state"
-        )
-    limits.require_memory(170 * gates, f"tracing {plan.method.name}", "try another method or a smaller state")
-
-
-def trace(plan: Plan) -> Circuit:
-    """The plan's gates. For a method that repeats, those of one round."""
-    check_traceable(plan)
-    call = plan.method.one_round(plan) if plan.method.one_round else None
-    source = f"{registers(plan)}\n{statements(plan, call)}"
-    long = forecasts.whole(plan).gates > _LONG_TRACE or len(source) > _LONG_TRACE / 5
-    circuit = isolated("Tracing the Q# circuit", _qdk.trace, source, long=long)
-    return dataclasses.replace(
-        circuit,
-        data=plan.target.data_qubits,
-        heralds=plan.method.heralds(plan),
-        garbage=plan.target.particles * (plan.key_bits or 0),
-    )
-
-
-def _registers(name: str, count: int, bits: int) -> list[str]:
-    return [f"use {name}Qubits = Qubit[{count * bits}];", _split(name, count, f"{name}Qubits")]
-
-
-def _split(name: str, count: int, qubits: str) -> str:
-    return f"let {name} = Arithmetic.Registers.Split({count}, {qubits});"
-
-
-def _around_dicke(plan: Plan, call: str) -> list[str]:
-    values = f"{plan.target.alphabet[0]}, {plan.target.alphabet[-1]}"
-    return [
-        _split("items", plan.target.particles, "data"),
-        f"let qubits = Dicke.Weights.Pivots({values}, items);",
-        call,
-        f"Dicke.Weights.SpellValues(goal, {values}, items);",
-    ]
-
-
-def _around_symmetrizer(plan: Plan, call: str) -> list[str]:
-    target = plan.target
-    n, modes = target.particles, target.modes
-    terms = literal([(list(state), complex(amplitude)) for state, amplitude in target.loaded.items()])
-    load = f"Arithmetic.Load.LoadTerms(goal, {terms}, {{}});".format
-    convert = "Quantization.Convert.OccupationsToList(goal, occupations, items);"
-    if target.route is Route.TO_FOCK:
-        allocate = [_split("occupations", modes, "data"), *_registers("items", n, target.bits)]
-        return [*allocate, load("items"), f"Adjoint {call}", f"Adjoint {convert}"]
-
-    items = _split("items", n, "data")
-    if target.route is Route.LIST:
-        return [items, load("items"), call]
-    occupations = [
-        *_registers("occupations", modes, max(map(max, target.loaded)).bit_length()),
-        load("occupations"),
-    ]
-    if target.route is Route.FOCK:
-        # The block ends the occupation register's life, so that the symmetrizer can use its qubits.
-        return [items, "{", *(f"    {line}" for line in [*occupations, convert]), "}", call]
-    if n == 1:
-        return [*occupations, "Quantization.Imaging.ImageOnePhoton(occupationsQubits, data);"]
-    image = f"Quantization.Imaging.ImagePhotons(goal, items => {call.rstrip(';')}, occupations, items);"
-    return [items, *occupations, image]
+    lines += [line for register in garbage for line in _allocated(register)]
+    lines.append(_split("modes" if target.backwards else "items", target.ideal.registers, "data"))
+    alive: list[Register] = []
+    for number, stage in enumerate(stages):
+        for register in stage.registers:
+            if register not in [*garbage, *alive]:
+                lines += [_indented(line, alive) for line in ("{", *(f"    {new}" for new in _allocated(register)))]
+                alive.append(register)
+        lines += [_indented(line, alive) for line in stage.call().splitlines()]
+        # A block ends with its register's life, so that later stages can use those qubits.
+        while alive and not any(alive[-1] in later.registers for later in stages[number + 1 :]):
+            alive.pop()
+            lines.append(_indented("}", alive))
+    return "\n".join([*lines, *(f"ResetAll({register.name}Qubits);" for register in garbage)])
 
 
 def comment(plan: Plan) -> str:
@@ -129,3 +52,46 @@ def comment(plan: Plan) -> str:
         f"// pysym: {plan.target.label}, by {plan.method.name}\n"
         f"// data holds {ideal.registers} little-endian register(s) of {ideal.bits} qubit(s)\n"
     )
+
+
+def check_traceable(plan: Plan) -> None:
+    gates, advice = plan.forecast.gates, "try another method or a smaller state"
+    if gates > limits.GATES:
+        raise LimitError(
+            f"{plan.method.name} would take about {gates:.2g} gates for this state, past the limit of "
+            f"{limits.GATES:,}; {advice}"
+        )
+    limits.require_memory(_BYTES_A_GATE * gates, f"tracing {plan.method.name}", advice)
+
+
+def seconds(plan: Plan) -> float:
+    """Predicted, for the trace."""
+    return _SECONDS_A_GATE * plan.forecast.gates
+
+
+def trace(plan: Plan) -> Circuit:
+    """The plan's gates. For a stage that repeats, those of one round."""
+    check_traceable(plan)
+    announce(f"tracing {plan.method.name}", seconds(plan))
+    source = f"{registers(plan)}\n{statements(plan, [_once(stage) for stage in plan.stages])}"
+    long = plan.forecast.gates > _LONG_TRACE or len(source) > _LONG_TRACE / 5
+    circuit = isolated("Tracing the Q# circuit", _qdk.trace, source, long=long)
+    return dataclasses.replace(circuit, data=plan.target.data_qubits, heralds=plan.heralds, garbage=plan.garbage)
+
+
+def _once(stage: Stage) -> Stage:
+    one_round = stage.one_round
+    return stage if one_round is None else dataclasses.replace(stage, call=lambda: one_round)
+
+
+def _allocated(register: Register) -> list[str]:
+    flat = f"{register.name}Qubits"
+    return [f"use {flat} = Qubit[{register.qubits}];", _split(register.name, register.count, flat)]
+
+
+def _split(name: str, count: int, qubits: str) -> str:
+    return f"let {name} = Arithmetic.Registers.Split({count}, {qubits});"
+
+
+def _indented(line: str, blocks: list[Register]) -> str:
+    return "    " * len(blocks) + line

@@ -50,9 +50,10 @@ class Branches:
         packed = np.packbits(bits, axis=-1, bitorder="little")
         self.planes.view(np.uint8)[qubits, : packed.shape[-1]] = packed
 
-    def any_set(self, qubits: range) -> np.ndarray:
+    def any_set(self, qubits: Sequence[int]) -> np.ndarray:
         """On which branches at least one of the qubits is set."""
-        return self._unpacked(np.bitwise_or.reduce(self.planes[qubits.start : qubits.stop], axis=0))
+        rows = slice(qubits.start, qubits.stop) if isinstance(qubits, range) else list(qubits)
+        return self._unpacked(np.bitwise_or.reduce(self.planes[rows], axis=0))
 
     def broken(self) -> np.ndarray:
         """On which branches an AND found its target set, or an adjoint AND left it so."""

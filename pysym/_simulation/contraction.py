@@ -27,9 +27,10 @@ def overlap(circuit: Circuit, ideal: Ideal, executor: Executor | None) -> Outcom
         array = tensor.transpose(*bonds, mps.site_ind(site)).data.conj()
         qubits = data[site * ideal.bits : (site + 1) * ideal.bits]
         network.tensors.append((array.reshape(array.shape[:-1] + (2,) * ideal.bits), (*bonds, *qubits[::-1])))
-    weight = float(np.sum(np.abs(contract(network.tensors, garbage, executor)) ** 2))
+    overlaps = contract(network.tensors, garbage, executor)
+    weight = float(np.sum(np.abs(overlaps) ** 2))
     success = _success(circuit, executor)
-    return Outcome(success, weight / success if success > 1e-20 else 0.0, 0.0)
+    return Outcome(success, weight / success if success > 1e-20 else 0.0, 0.0, phase=float(np.angle(overlaps.sum())))
 
 
 def amplitudes(circuit: Circuit, ideal: Ideal, executor: Executor | None) -> Outcome:

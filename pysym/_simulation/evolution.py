@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 
@@ -12,10 +11,9 @@ from .._circuit import Circuit, pair_matrix, target_matrix
 from .._support import limits
 from .._support.progress import progress
 from .._targets.ideal import Ideal, mps_from_arrays
+from .chain import QubitChain
 from .outcome import Outcome
 from .storage import Chain
-
-_CUTOFF = 1e-24  # of the weight, at each SVD: rounding noise
 
 
 def can_evolve(circuit: Circuit) -> bool:
@@ -28,29 +26,16 @@ def is_chain(circuit: Circuit) -> bool:
 
 def evolve(circuit: Circuit, ideal: Ideal, max_bond: int | None = None) -> Outcome:
     """Apply the gates to an MPS. Its bonds are capped by memory and by `max_bond`, and any loss is reported."""
-    import quimb.tensor as qtn
-
     reference = ideal.to_mps()
     affordable = math.isqrt(int(limits.memory() / (32 * (2 * circuit.width + 64))))
-    cap = max(min(affordable, max_bond or affordable), 1)
-    mps = qtn.MPS_computational_state("0" * circuit.width)
-    centre: dict[str, Any] = {"cur_orthog": (0, 0)}
-    weight, error_angle = 1.0, 0.0
+    chain = QubitChain(max(min(affordable, max_bond or affordable), 1))
     gates = list(_fused_pairs(circuit))
     with progress("Evolving the MPS", len(gates)) as advance:
         for qubits, matrix in gates:
-            if len(qubits) == 1:
-                mps.gate_(matrix, qubits, contract=True)
-            else:
-                mps.gate_with_auto_swap_(matrix, qubits, info=centre, max_bond=cap, cutoff=_CUTOFF, cutoff_mode="rsum2")
-                left = float(mps[centre["cur_orthog"][0]].norm()) ** 2
-                error_angle += math.asin(math.sqrt(min(max(1 - left / weight, 0), 1)))
-                weight = left
+            chain.apply(qubits, matrix)
             advance(1)
 
-    mps.canonicalize_(0, info=centre)
-    mps[0].modify(data=mps[0].data / mps[0].norm())
-    arrays = _by_register(mps, ideal.bits)
+    arrays = _by_register(chain.arrays(circuit.width), ideal.bits)
     overlap = complex(reference.H @ mps_from_arrays(arrays))
     arrays[0] = arrays[0] * np.exp(-1j * np.angle(overlap))
     return Outcome(
@@ -58,8 +43,9 @@ def evolve(circuit: Circuit, ideal: Ideal, max_bond: int | None = None) -> Outco
         abs(overlap) ** 2,
         0.0,
         storage=Chain(arrays, ideal.bits),
-        truncation=max(1 - weight, 0),
-        error_angle=error_angle,
+        truncation=chain.truncation,
+        error_angle=chain.error_angle,
+        phase=float(np.angle(overlap)),
     )
 
 
@@ -84,11 +70,9 @@ def _fused_pairs(circuit: Circuit) -> Iterator[tuple[tuple[int, ...], np.ndarray
         yield (qubit,), matrix
 
 
-def _by_register(mps: Any, bits: int) -> list[np.ndarray]:
-    """The arrays of an MPS of qubits, joined into registers and indexed (left, right, value)."""
-    mps.permute_arrays("lrp")
-    first, *middle, last = mps.arrays
-    qubits, registers = [first[None], *middle, last[:, None]], []
+def _by_register(qubits: list[np.ndarray], bits: int) -> list[np.ndarray]:
+    """The arrays of an MPS of qubits, joined into registers. All are indexed (left, right, value)."""
+    registers = []
     for start in range(0, len(qubits), bits):
         joined = qubits[start]
         for array in qubits[start + 1 : start + bits]:

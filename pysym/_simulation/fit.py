@@ -5,16 +5,18 @@ from __future__ import annotations
 import dataclasses
 import math
 
-from .._methods import forecasts
 from .._methods.plan import Plan
 from .._support import limits
 from .._support.errors import InputError, LimitError
-from .._targets.target import Route
 
 ENGINES = ("auto", "qdk", "bitslice", "tensor", "sampled")
 
 # Fitted to runs on two cores: (seconds for a gate, seconds for a split, bytes, bytes a qubit), each per branch.
 _RATES = {"bitslice": (1e-11, 8e-8, 130, 0.4), "qdk": (1.5e-8, 3e-7, 600, 2.0)}
+_SVD = (1e-4, 2.5e-7)  # seconds for an update of an MPS, and more for each square of its bond
+_SAMPLING = (1e-11, 8e-9)  # seconds a sample, for a gate and for a qubit
+_USUAL_SAMPLES = 25_000
+_USUAL_ROUNDS = 5
 _EXACT_WITHIN = 90  # seconds that `auto` spends on an exact answer where sampling would do
 _STAND_IN_WITHIN = 10  # on amplitudes from narrower keys
 _CHAIN_WITHIN = 5  # and on a sparse answer where an MPS would do
@@ -76,50 +78,62 @@ def _objection(plan: Plan, engine: str, need_state: bool) -> InputError | None:
     if engine == "sampled":
         if need_state:
             return InputError("the sampled engine certifies a circuit, but gives no state")
-        if plan.method.certificate is None or plan.target.route is Route.IMAGE:
+        if not all(stage.evidence.paths for stage in plan.stages):
             return InputError(f"the sampled engine has no certificate for {plan.method.name} on this target")
         return None
     if engine == "tensor":
         reason = _tensor_limit(plan)
         return LimitError(reason) if reason else None
-    seconds, memory = predict(plan, engine)
-    if seconds <= limits.ENGINE_SECONDS and limits.fits_memory(memory):
+    time, memory = predict(plan, engine)
+    if time <= limits.ENGINE_SECONDS and limits.fits_memory(memory):
         return None
-    branches = f"about 10^{plan.method.growth(plan).log_branches / math.log(10):.0f} branches"
-    limit = "time" if seconds > limits.ENGINE_SECONDS else "memory"
+    branches = f"about 10^{max(stage.evidence.log_branches for stage in plan.stages) / math.log(10):.0f} branches"
+    limit = "time" if time > limits.ENGINE_SECONDS else "memory"
     return LimitError(f"the state would have {branches}, past the {limit} limit of the {engine} engine")
 
 
 def _tensor_limit(plan: Plan) -> str | None:
-    target, gates = plan.target, forecasts.whole(plan).gates
-    if target.ideal.bits > limits.MPS_BITS:
-        return f"the registers have {target.ideal.bits} bits, past the tensor engine's limit of {limits.MPS_BITS}"
+    bits = plan.target.ideal.bits
+    if bits > limits.MPS_BITS:
+        return f"the registers have {bits} bits, past the tensor engine's limit of {limits.MPS_BITS}"
     if not _in_place(plan):
-        too_large = (
-            gates > 1.5 * limits.CONTRACTED_GATES or target.particles * (plan.key_bits or 0) > limits.OPEN_QUBITS
-        )
+        too_large = plan.forecast.gates > 1.5 * limits.CONTRACTED_GATES or plan.garbage > limits.OPEN_QUBITS
         return "the circuit is past the tensor engine's limits on gates and key qubits" if too_large else None
-    n = target.particles
-    bond = min(max(target.weights), n - min(target.weights), n // 2) + 1
-    seconds = gates / 4 * (6e-4 + 2e-8 * bond**3) * (2 * target.bits - 1)
-    if plan.method.name != "cascade":  # distant qubits must be swapped together, past several bonds' worth
-        seconds += (n * math.log2(n) * bond**2 * target.bits) * (6e-4 + 2e-8 * bond**3)
-    return "the MPS would take longer than the tensor engine's time limit" if seconds > limits.ENGINE_SECONDS else None
+    too_slow = seconds(plan, "tensor") > limits.ENGINE_SECONDS
+    return "the MPS would take longer than the tensor engine's time limit" if too_slow else None
+
+
+def seconds(plan: Plan, engine: str) -> float:
+    """Predicted. A contraction's time is not known until it has been planned."""
+    if engine == "sampled":
+        qubits = 2 * (plan.target.data_qubits + plan.garbage)
+        return sampling_seconds(_USUAL_SAMPLES / plan.success, plan.forecast.gates, qubits)
+    if engine != "tensor":
+        return predict(plan, engine)[0]
+    chains = [(stage.forecast.cx, stage.evidence.chain) for stage in plan.stages if stage.evidence.chain]
+    return sum((cx / 2 + chain.swaps) * (_SVD[0] + _SVD[1] * chain.bond**2) for cx, chain in chains)
+
+
+def sampling_seconds(samples: float, gates: float, qubits: float) -> float:
+    """For `qubits` that are drawn or read."""
+    return samples * (gates * _SAMPLING[0] + qubits * _SAMPLING[1])
 
 
 def predict(plan: Plan, engine: str) -> tuple[float, float]:
-    """Seconds and bytes."""
-    growth, size = plan.method.growth(plan), forecasts.whole(plan)
-    branches = math.exp(min(growth.log_branches, 200))
+    """Seconds and bytes of a sparse engine."""
     per_gate, per_split, per_branch, per_qubit = _RATES[engine]
-    rounds = 1 if plan.method.unitary else 5
-    seconds = rounds * branches * (size.gates * per_gate + growth.splits * per_split)
-    return seconds, branches * (per_branch + per_qubit * size.qubits)
+    branches = [math.exp(min(stage.evidence.log_branches, 200)) for stage in plan.stages]
+    once = sum(
+        count * (stage.forecast.gates * per_gate + stage.evidence.splits * per_split)
+        for count, stage in zip(branches, plan.stages, strict=True)
+    )
+    memory = max(branches) * (per_branch + per_qubit * plan.forecast.qubits)
+    return once * (1 if plan.method.unitary else _USUAL_ROUNDS), memory
 
 
 def _in_place(plan: Plan) -> bool:
-    """Whether it is a Dicke method that has no work qubits."""
-    return plan.method.dicke and plan.method.unitary and plan.method.certificate is None
+    """Whether an MPS can follow every stage."""
+    return all(stage.evidence.chain for stage in plan.stages)
 
 
 def _advice(plan: Plan, need_state: bool, refused: str = "") -> str:

@@ -13,10 +13,11 @@ import numpy as np
 from .._circuit import Circuit, Op, target_matrix
 from .._support import limits
 from .._support.errors import LimitError
-from .._support.progress import progress
+from .._support.progress import announce, progress
 
 _MOST_OPERATIONS = 1e11
 _MOST_ENTRIES = 2**24  # of any tensor in a slice: larger ones are no faster
+_SECONDS_AN_OPERATION = 2e-9
 _MOST_TASKS = 64
 _ADVICE = "use the bitslice or sampled engine, or a smaller state"
 ZERO = np.array([1.0, 0.0])
@@ -92,6 +93,7 @@ def contract(
     if network.num_tensors == 1:
         return np.asarray(network.contract(output_inds=outputs, preserve_tensor=True).data)
     tree = _plan(network, tuple(outputs))
+    announce("contracting", tree.contraction_cost() * _SECONDS_AN_OPERATION)
     tasks = min(tree.nslices, _MOST_TASKS)
     jobs = [(tree, network.arrays, range(task, tree.nslices, tasks)) for task in range(tasks)]
     futures = [executor.submit(_sum_of_slices, *job) for job in jobs] if executor else []

@@ -25,6 +25,7 @@ class Outcome:
     purity: float = 1.0  # the weight of that state in the data register's density matrix
     truncation: float = 0.0  # the weight that an MPS discarded
     error_angle: float = 0.0  # a bound on how far that moved the state
+    phase: float = 0.0  # of the gates' state against the ideal one, without the circuit's own global phase
 
 
 def read_outcome(state: Branches, circuit: Circuit, ideal: Ideal) -> Outcome:
@@ -55,9 +56,11 @@ def read_outcome(state: Branches, circuit: Circuit, ideal: Ideal) -> Outcome:
     vector = sum_by_label(rows[column], amplitudes[column], len(values))
     vector /= np.sqrt(_weight(vector))
     purity = _weight(against(vector)) / success
-    vector *= np.exp(-1j * np.angle(np.sum(expected.conj() * vector)))
+    phase = float(np.angle(np.sum(expected.conj() * vector)))
+    vector *= np.exp(-1j * phase)
     present = np.abs(vector) > 1e-13
-    return Outcome(success, fidelity, dirty, promises_kept, Table(values[present], vector[present], ideal.bits), purity)
+    table = Table(values[present], vector[present], ideal.bits)
+    return Outcome(success, fidelity, dirty, promises_kept, table, purity, phase=phase)
 
 
 def _weight(vector: np.ndarray) -> float:

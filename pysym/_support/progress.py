@@ -1,4 +1,4 @@
-"""Progress bars for long work, on a terminal only."""
+"""Long work: a note of how long it will take, and on a terminal a progress bar."""
 
 from __future__ import annotations
 
@@ -6,9 +6,32 @@ import sys
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from contextvars import ContextVar
+
+from .display import duration
 
 _QUIET_SECONDS = 0.7
+_LONG_SECONDS = 30
 _showing = threading.Lock()
+_announced = ContextVar("announced", default=0.0)
+
+
+def announce(job: str, seconds: float) -> None:
+    """Say how long a long job will take, unless it lies well within one that has said so."""
+    if seconds > max(_LONG_SECONDS, 2 * _announced.get()) and sys.stderr is not None:
+        rounded = duration(1e9 * (round(seconds, -1) if seconds < 60 else 60 * round(seconds / 60)))
+        print(f"pysym: note: {job} is predicted to take about {rounded}", file=sys.stderr, flush=True)
+
+
+@contextmanager
+def announced(job: str, seconds: float) -> Iterator[None]:
+    """`announce` a job of several steps."""
+    announce(job, seconds)
+    token = _announced.set(max(_announced.get(), seconds if seconds > _LONG_SECONDS else 0))
+    try:
+        yield
+    finally:
+        _announced.reset(token)
 
 
 @contextmanager

@@ -5,7 +5,6 @@ from __future__ import annotations
 import itertools
 import math
 from dataclasses import dataclass
-from enum import Enum, auto
 from functools import cached_property
 from typing import Any
 
@@ -19,29 +18,27 @@ from .photons import detected_state, pixel_count, pixel_state
 from .terms import State, Terms, check_size, gather, is_superposition, sequence, sorted_with_sign, values_of
 
 
-class Route(Enum):
-    """What is loaded, and what is done to it."""
-
-    LIST = auto()  # sorted lists, symmetrized
-    FOCK = auto()  # occupations, converted and symmetrized
-    IMAGE = auto()  # the same, then a Fourier transform on each particle
-    TO_FOCK = auto()  # a first-quantized state, converted to occupations
-
-
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Target:
     label: str
-    route: Route
     ideal: Ideal  # what the data register must hold at the end
     loaded: Terms  # the basis states that the circuit starts from
-    lists: tuple[State, ...]  # the sorted lists that pass through the symmetrizer
-    bits: int  # of each particle
+    terms: Terms  # the sorted lists that pass through the symmetrizer
+    bits: int  # of each particle, in the symmetrizer
     fermions: bool = False
-    modes: int = 0  # of the occupation register, if there is one
+    modes: int = 0  # of the occupation register, if there is one to convert
+    mode_bits: int = 0
+    backwards: bool = False  # from first quantization to occupations
+    fourier: bool = False  # a Fourier transform of each particle follows, as in imaging
 
     @property
     def particles(self) -> int:
-        return len(self.lists[0])
+        return len(next(iter(self.terms)))
+
+    @cached_property
+    def symmetrized(self) -> Ideal:
+        """The state just after the symmetrizer."""
+        return Ideal(self.terms, self.bits, -1 if self.fermions else 1)
 
     @property
     def data_qubits(self) -> int:
@@ -50,18 +47,18 @@ class Target:
     @cached_property
     def steps(self) -> list[int] | None:
         """Where the sorted values go up, or None if the terms disagree on that."""
-        rises = np.diff(np.array(self.lists, dtype=np.int64), axis=1) > 0
+        rises = np.diff(np.array(list(self.terms), dtype=np.int64), axis=1) > 0
         return (np.flatnonzero(rises[0]) + 1).tolist() if (rises == rises[0]).all() else None
 
     @cached_property
     def alphabet(self) -> list[int]:
-        return sorted(set(itertools.chain.from_iterable(self.lists)))
+        return sorted(set(itertools.chain.from_iterable(self.terms)))
 
     @cached_property
     def weights(self) -> dict[int, complex]:
         """For at most two values: the amplitude for each count of the greater one."""
         low = self.alphabet[0]
-        return {len(state) - state.count(low): amplitude for state, amplitude in self.loaded.items()}
+        return {len(state) - state.count(low): amplitude for state, amplitude in self.terms.items()}
 
 
 def dicke_target(n: object, k: object, bits: object = None) -> Target:
@@ -107,7 +104,7 @@ def fock_target(occupations: object, bits: object = None, fermions: bool = False
     width = _width(modes - 1, bits)
     label = f"{_named(loaded, 'Fock state')} in first quantization"
     ideal = Ideal(terms, width, -1 if fermions else 1)
-    return Target(label, Route.FOCK, ideal, loaded, tuple(terms), width, fermions, modes)
+    return Target(label, ideal, loaded, terms, width, fermions, modes, _mode_bits(loaded))
 
 
 def to_fock_target(amplitudes: Any, modes: object, fermions: bool = False) -> Target:
@@ -125,7 +122,7 @@ def to_fock_target(amplitudes: Any, modes: object, fermions: bool = False) -> Ta
     occupied = {occupations_of(state, count): amplitude for state, amplitude in terms.items()}
     ideal = Ideal(occupied, 1 if fermions else particles.bit_length(), 0)
     label = f"occupations of {particles} particles in {count} modes"
-    return Target(label, Route.TO_FOCK, ideal, loaded, tuple(terms), width, fermions, count)
+    return Target(label, ideal, loaded, terms, width, fermions, count, ideal.bits, backwards=True)
 
 
 def image_target(detectors: object, sources: object) -> Target:
@@ -139,12 +136,16 @@ def image_target(detectors: object, sources: object) -> Target:
     loaded = {occupations_of(state, count): amplitude for state, amplitude in detected.items()}
     label = f"image of photons from {', '.join(f'{p:g}' for p in positions)} on {count} detectors"
     ideal = Ideal(pixel_state(count, positions), width, 1)
-    return Target(label, Route.IMAGE, ideal, loaded, tuple(detected), width, False, count)
+    return Target(label, ideal, loaded, detected, width, False, count, _mode_bits(loaded), fourier=True)
 
 
 def _list_target(label: str, terms: Terms, bits: object, fermions: bool) -> Target:
     width = _width(max(state[-1] for state in terms), bits)
-    return Target(label, Route.LIST, Ideal(terms, width, -1 if fermions else 1), terms, tuple(terms), width, fermions)
+    return Target(label, Ideal(terms, width, -1 if fermions else 1), terms, terms, width, fermions)
+
+
+def _mode_bits(occupations: Terms) -> int:
+    return max(map(max, occupations)).bit_length()
 
 
 def _width(greatest: int, bits: object) -> int:

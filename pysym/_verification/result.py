@@ -9,9 +9,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 from .._methods.plan import Plan
-from .._support import limits
 from .._support.display import Rows, Shown, values_text
-from .._support.errors import fraction, whole
 
 if TYPE_CHECKING:
     from .._simulation.outcome import Outcome
@@ -19,7 +17,7 @@ if TYPE_CHECKING:
 TOLERANCE = 1e-9
 CERTIFIED = 0.999  # what a bound must reach to pass
 DEFAULT_CONFIDENCE = 0.95
-_NEGLIGIBLE_TRUNCATION = 1e-10
+_NOT_IDEAL = "the state is not the ideal one"
 
 
 @dataclass(frozen=True)
@@ -65,27 +63,29 @@ class Verification(Shown):
         return [(rows, ())]
 
 
-def check_sampling(samples: object, confidence: object) -> tuple[int | None, float]:
-    count = None if samples is None else whole(samples, "the number of samples", least=1, most=limits.SAMPLES)
-    return count, fraction(confidence, "the confidence")
+def fault_in(outcome: Outcome) -> str | None:
+    """What is wrong with a state that should be exactly the ideal one."""
+    if not outcome.promises_kept:
+        return "an AND met a target qubit that was not clean"
+    if outcome.dirty > TOLERANCE:
+        return f"work qubits are left dirty with probability {outcome.dirty:.3g}"
+    return None if outcome.fidelity >= 1 - TOLERANCE else _NOT_IDEAL
 
 
 def judge(plan: Plan, engine: str, outcome: Outcome) -> Verification:
-    fidelity = min(outcome.fidelity, 1.0)
-    exact = outcome.truncation <= _NEGLIGIBLE_TRUNCATION
-    bound = None if exact else bound_from_angle(math.acos(math.sqrt(fidelity)) + outcome.error_angle)
-    problem = None
     if not math.isfinite(outcome.fidelity + outcome.success + outcome.dirty):
         raise RuntimeError(f"the {engine} engine's arithmetic broke down, so there is no verdict")
-    if not outcome.promises_kept:
-        problem = "an AND met a target qubit that was not clean"
-    elif outcome.dirty > TOLERANCE:
-        problem = f"work qubits are left dirty with probability {outcome.dirty:.3g}"
-    elif bound is not None:
-        problem = "the MPS was truncated too much to certify the state" if bound < CERTIFIED else None
-    elif outcome.fidelity < 1 - TOLERANCE:
-        problem = "the state is not the ideal one" + (", or work qubits are dirty" if engine == "tensor" else "")
-    elif abs(outcome.success - plan.success) > TOLERANCE:
+    fidelity = min(outcome.fidelity, 1.0)
+    # However little weight each truncation loses, their angles can add up.
+    angle = math.acos(math.sqrt(fidelity))
+    least, most = (bound_from_angle(max(angle + sign * outcome.error_angle, 0)) for sign in (1, -1))
+    exact = most - least <= TOLERANCE / 10
+    bound, problem = None if exact else least, fault_in(outcome)
+    if not exact:
+        problem = "the MPS was truncated too much to certify the state" if least < CERTIFIED else None
+    elif problem == _NOT_IDEAL and engine == "tensor":
+        problem += ", or work qubits are dirty"
+    elif problem is None and abs(outcome.success - plan.success) > TOLERANCE:
         problem = f"the success probability is {outcome.success:.9g}, not {plan.success:.9g}"
     evidence = "overlap of the circuit's network with the ideal MPS" if engine == "tensor" else "every branch simulated"
     return Verification(

@@ -6,84 +6,140 @@ import math
 
 import numpy as np
 
-from .._circuit import Circuit
+from .._circuit import Circuit, Mark
 from .._methods.plan import Plan
-from .._simulation.branches import Branches, values_of
-from .._support.progress import progress
-from .amplification import certify_amplification
-from .claims import CLAIMS, SLACK, Claim
+from .._simulation.branches import values_of
+from .._stages.evidence import SLACK, Claim
+from .._support import limits
+from .._support.errors import LimitError
+from .._support.progress import announce, progress
+from . import sampling, starts
+from .parts import checked_parts
 from .paths import Paths, Walker
-from .result import Verification, bound_from_angle
-from .sampling import Refuted, Survey
+from .result import CERTIFIED, TOLERANCE, Verification, bound_from_angle
+from .sampling import Refuted
+
+_BATCH = 32_768
 
 
 def certify(plan: Plan, circuit: Circuit, confidence: float, samples: int | None, seed: int | None) -> Verification:
-    survey, rng = Survey(plan, circuit, confidence, samples), np.random.default_rng(seed)
-    amplified = plan.method.certificate == "amplification" and plan.dicke[1] > 0
+    survey, bound, refuted = _Survey(plan, circuit, confidence), 0.0, None
     try:
-        return survey.verdict(certify_amplification(survey, rng) if amplified else _certify_paths(survey, rng))
-    except Refuted as refuted:
-        return survey.verdict(0.0, refuted)
+        bound = survey.run(samples, np.random.default_rng(seed))
+        problem = (
+            None
+            if bound >= CERTIFIED
+            else f"no input failed, but the bound is below {CERTIFIED}; more samples may raise it"
+        )
+    except Refuted as error:
+        problem, refuted = str(error), error
+    inner = "inner Dicke states checked exactly, and " if circuit.parts else ""
+    return Verification(
+        method=plan.method.name,
+        engine="sampled",
+        passed=problem is None,
+        exact=False,
+        fidelity=None,
+        success_probability=plan.success,
+        evidence=f"{inner}random inputs followed through the gates",
+        fidelity_lower_bound=bound,
+        confidence=confidence,
+        samples=survey.paths,
+        problem=problem,
+        failing_input=refuted.failing_input if refuted else None,
+    )
 
 
-def _certify_paths(survey: Survey, rng: np.random.Generator) -> float:
-    plan, circuit = survey.plan, survey.circuit
-    survey.evidence = "random inputs followed through the gates"
-    claim = CLAIMS.get(plan.method.certificate or "", CLAIMS["coherent"])
-    walker = Walker(circuit)
-    checkpoints = walker.checkpoints()
+class _Survey:
+    """A certificate in the making."""
 
-    def bound(bad: float) -> float:
-        share = bad / plan.success
-        overlap = (1 - 2 * share) * (1 - 4 * SLACK)
-        if overlap <= 0:
-            return 0.0
-        angle = math.sqrt(-2 * (checkpoints + 1) * math.log(overlap))
-        return bound_from_angle(angle) / (1 + share if circuit.heralds else 1)
+    def __init__(self, plan: Plan, circuit: Circuit, confidence: float) -> None:
+        self.plan, self.circuit, self.confidence = plan, circuit, confidence
+        self.claim = next((stage.evidence.claim for stage in plan.stages if stage.evidence.claim), None)
+        self.paths = self.successes = 0
+        self.phase: complex | None = None  # of the first path that succeeded
 
-    samples = survey.size(bound)
-    global_phase = None
-    with progress("Sampling", samples * len(circuit)) as advance:
-        for count in survey.batches():
-            # The path that sets the global phase tests nothing about it, so one more is drawn.
-            extra = global_phase is None
-            paths = walker.walk(count + extra, rng, lambda gates, count=count: advance(gates * count))  # type: ignore[misc]
-            global_phase = _check(paths, claim(plan, circuit, paths), survey, global_phase)
-    return bound(survey.bad_fraction())
+    def run(self, samples: int | None, rng: np.random.Generator) -> float:
+        """The bound on the fidelity, from `samples` paths or from enough to certify."""
+        circuit = self.circuit
+        parts = checked_parts(circuit, self.plan.goal)
+        loaded = [at for at in circuit.marked(Mark.LOADED) if not any(p.start <= at <= p.end for p in parts)]
+        walker = Walker(circuit, max(loaded, default=0), parts)
+        if circuit.heralds and walker.closes:
+            # Paths that fail are not held to any amplitude, so they could interfere there unseen.
+            raise Refuted("a heralded circuit rotates a qubit back, which could turn failure into success")
+        source = starts.loaded_terms(circuit.between(0, max(loaded, default=0)), self.plan.target.ideal)
+        checkpoints, inner_error = walker.checkpoints(), sum(part.error for part in walker.parts)
+        rate = self.plan.success / math.prod(part.success for part in walker.parts)
+        if not self.claim and abs(rate - 1) > TOLERANCE:
+            raise Refuted(f"the success probability is {self.plan.success / rate:.9g}, not {self.plan.success:.9g}")
+
+        def bound(good: int) -> float:
+            # The path that sets the global phase tests nothing about it.
+            share = sampling.bad_share(max(good - 1, 0), self.confidence)
+            overlap = (1 - 2 * share) * (1 - 4 * SLACK)
+            if overlap <= 0:
+                return 0.0
+            angle = math.sqrt(-2 * (checkpoints + 1) * math.log(overlap)) + inner_error
+            return bound_from_angle(angle) / (1 + share if self.claim else 1)
+
+        wanted = 0 if samples else sampling.enough(bound)
+        planned = samples or math.ceil(wanted / rate)
+        batch = self._batch(planned, walker)
+        with progress("Sampling", planned * len(circuit)) as advance:
+            while self.paths < planned or self.successes < wanted:
+                count = min(batch, planned - self.paths if self.paths < planned else 1024)
+                self.paths += count
+                self._check(walker.walk(source(count, rng), rng, lambda gates, n=count: advance(gates * n)))  # type: ignore[misc]
+                sampling.check_rate(self.successes, self.paths, min(rate, 1))
+        return bound(self.successes)
+
+    def _batch(self, planned: int, walker: Walker) -> int:
+        """How many paths to follow at once. Refuses a survey that would take too long."""
+        from .._simulation.fit import sampling_seconds
+
+        circuit = self.circuit
+        walked = len(circuit) - sum(part.end - part.start for part in walker.parts)
+        seconds = sampling_seconds(planned, walked, circuit.data + circuit.garbage + walker.splits)
+        if planned > limits.SAMPLES or seconds > limits.ENGINE_SECONDS:
+            raise LimitError(
+                f"certifying this circuit with {planned:,} samples is past the sampled engine's time limit; "
+                "ask for fewer samples, or try a method that succeeds more often"
+            )
+        announce("sampling", seconds)
+        each = (circuit.width + len(walker.opened)) / 4 + 40 * (circuit.data + circuit.garbage) + 200
+        limits.require_memory(64 * each, "sampling", "try a smaller state")
+        return int(min(_BATCH, max(min(limits.memory(), 1e9) / each // 64, 1) * 64))
+
+    def _check(self, paths: Paths) -> None:
+        """Raise `Refuted` unless every path does as claimed."""
+        circuit, count = self.circuit, len(paths.end)
+        claim = self.claim(paths) if self.claim else Claim(paths.log_ideal())
+        succeeds = np.broadcast_to(claim.succeeds, count)
+        phases = paths.end.amplitudes * np.exp(-1j * claim.log_amplitude.imag)
+        if self.phase is None and succeeds.any():
+            self.phase = phases[succeeds.argmax()]
+        mismatch = paths.start.log_loaded + paths.log_drawn - paths.log_closed - claim.log_amplitude.real
+        faults = {
+            "an AND met a target qubit that was not clean": paths.end.broken(),
+            "a rotation met a qubit that was not clean": paths.lost,
+            "an input is not drawn as the method states": ~np.broadcast_to(claim.drawn_fairly, count),
+            "the herald is wrong": paths.end.any_set(circuit.herald_qubits) == succeeds,
+            "work qubits are left dirty": succeeds & paths.end.any_set(circuit.scratch_qubits),
+            "an output is outside the ideal state": succeeds & np.isinf(mismatch),
+            "an amplitude has the wrong size": succeeds & ~(np.abs(mismatch) < SLACK),
+            "an amplitude has the wrong phase": succeeds & ~(np.abs(phases - (self.phase or 0)) < 100 * SLACK),
+        }
+        for problem, failed in faults.items():
+            if failed.any():
+                raise Refuted(problem, _describe(paths, int(failed.argmax())))
+        self.successes += int(succeeds.sum())
 
 
-def _check(paths: Paths, claim: Claim, survey: Survey, global_phase: complex | None) -> complex | None:
-    """Raise `Refuted` unless every path does as claimed. Gives the global phase, once it is known."""
-    circuit, count = survey.circuit, len(paths.end)
-    succeeds = np.broadcast_to(claim.succeeds, count)
-    phases = paths.end.amplitudes * np.exp(-1j * claim.log_amplitude.imag)
-    if global_phase is None and succeeds.any():
-        global_phase = phases[succeeds.argmax()]
-    mismatch = paths.log_loaded + paths.log_drawn - paths.log_closed - claim.log_amplitude.real
-    faults = {
-        "an AND met a target qubit that was not clean": paths.end.broken(),
-        "a rotation met a qubit that was not clean": paths.lost,
-        "an input is not drawn as the method states": ~np.broadcast_to(claim.drawn_fairly, count),
-        "the herald is wrong": paths.end.any_set(circuit.herald_qubits) == succeeds,
-        "work qubits are left dirty": succeeds & paths.end.any_set(circuit.scratch_qubits),
-        "an output is outside the ideal state": succeeds & np.isinf(mismatch),
-        "an amplitude has the wrong size": succeeds & ~(np.abs(mismatch) < SLACK),
-        "an amplitude has the wrong phase": succeeds & ~(np.abs(phases - (global_phase or 0)) < 100 * SLACK),
-    }
-    for problem, failed in faults.items():
-        if failed.any():
-            raise Refuted(problem, _describe(paths, int(failed.argmax()), survey))
-    return global_phase
-
-
-def _describe(paths: Paths, path: int, survey: Survey) -> dict[str, list[int]]:
-    ideal = survey.plan.target.ideal
-
-    def read(state: Branches, registers: int, bits: int) -> list[int]:
-        return values_of(state.rows(range(registers * bits))[path : path + 1], registers, bits)[0].tolist()
-
+def _describe(paths: Paths, path: int) -> dict[str, list[int]]:
+    draws = paths.draws.rows(range(paths.draws.width))[path : path + 1]
     return {
-        "input": read(paths.start, ideal.registers, ideal.bits),
-        "draws": read(paths.draws, paths.draws.width, 1),
-        "output": read(paths.end, ideal.registers, ideal.bits),
+        "input": paths.start.described(path),
+        "draws": values_of(draws, paths.draws.width, 1)[0].tolist(),
+        "output": paths.registers(range(paths.circuit.data), paths.start.registers)[path].tolist(),
     }

@@ -1,20 +1,15 @@
-"""The statistics that every sampled certificate shares."""
+"""The statistics of the sampled certificate."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable
 
-from .._circuit import Circuit
-from .._methods.plan import Plan
 from .._support import limits
-from .._support.errors import LimitError
-from .result import CERTIFIED, Verification
+from .result import CERTIFIED
 
-_BATCH = 32_768
-_SECONDS_A_GATE = 1e-11  # for each sample
-_SECONDS_A_QUBIT = 5e-9
+FEWEST_SAMPLES = 16_384
+_FALSE_ALARM = 1e-9  # how often a true probability of success is doubted
 
 
 class Refuted(Exception):
@@ -25,57 +20,24 @@ class Refuted(Exception):
         self.failing_input = failing_input
 
 
-@dataclass
-class Survey:
-    """A certificate in the making."""
+def bad_share(good: int, confidence: float) -> float:
+    """The greatest share of bad paths that would still, with 1 - confidence, have gone unseen among so many."""
+    return -math.expm1(math.log1p(-confidence) / good) if good else 1.0
 
-    plan: Plan
-    circuit: Circuit
-    confidence: float
-    samples: int | None
-    evidence: str = ""
 
-    def size(self, bound: Callable[[float], float]) -> int:
-        """How many samples to take: as asked, or enough for `bound` of the bad fraction to certify."""
-        if self.samples is None:
-            self.samples = 16_384
-            while bound(self.bad_fraction()) < CERTIFIED and self.samples <= limits.SAMPLES:
-                self.samples += self.samples // 8192 * 1024
-        seconds = self.samples * (len(self.circuit) * _SECONDS_A_GATE + self.circuit.data * _SECONDS_A_QUBIT)
-        if self.samples > limits.SAMPLES or seconds > limits.ENGINE_SECONDS:
-            raise LimitError(
-                f"certifying this circuit with {self.samples:,} samples is past the sampled engine's time limit; "
-                "ask for fewer samples, or try a method that succeeds more often"
-            )
-        return self.samples
+def enough(bound: Callable[[int], float]) -> int:
+    """How many good paths make `bound` certify, or just more than the limit."""
+    good = FEWEST_SAMPLES
+    while bound(good) < CERTIFIED and good <= limits.SAMPLES:
+        good += good // 8192 * 1024
+    return good
 
-    def batches(self) -> Iterator[int]:
-        """Sizes that add up to the samples, and that fit in memory."""
-        each = self.circuit.width / 4 + 40 * (self.circuit.data + self.circuit.garbage) + 200
-        limits.require_memory(64 * each, "sampling", "try a smaller state")
-        size = int(min(_BATCH, max(min(limits.memory(), 1e9) / each // 64, 1) * 64))
-        total = self.samples or 0
-        return (min(size, total - done) for done in range(0, total, size))
 
-    def bad_fraction(self) -> float:
-        """The greatest share of bad inputs that would still, with 1 - confidence, have gone unseen."""
-        return -math.expm1(math.log1p(-self.confidence) / (self.samples or 1))
+def check_rate(successes: int, paths: int, claimed: float) -> None:
+    """Refute a probability of success that the paths make all but impossible."""
+    if successes == paths and claimed > 1 - _FALSE_ALARM:
+        return
+    from scipy.special import bdtr, bdtrc
 
-    def verdict(self, bound: float, refuted: Refuted | None = None) -> Verification:
-        problem = str(refuted) if refuted else None
-        if not refuted and bound < CERTIFIED:
-            problem = f"no input failed, but the bound is below {CERTIFIED}; more samples may raise it"
-        return Verification(
-            method=self.plan.method.name,
-            engine="sampled",
-            passed=problem is None,
-            exact=False,
-            fidelity=None,
-            success_probability=self.plan.success,
-            evidence=self.evidence,
-            fidelity_lower_bound=bound,
-            confidence=self.confidence,
-            samples=self.samples or 0,
-            problem=problem,
-            failing_input=refuted.failing_input if refuted else None,
-        )
+    if not min(bdtr(successes, paths, claimed), bdtrc(successes - 1, paths, claimed)) >= _FALSE_ALARM:
+        raise Refuted(f"the success probability is about {successes / paths:.3g}, not {claimed:.6g}")

@@ -46,3 +46,38 @@ operation GlobalPhase(angle : Double, anyQubit : Qubit) : Unit is Adj {
         GlobalPhase(-angle, anyQubit);
     }
 }
+
+/// # Summary
+/// With `EndDicke`, brackets a part that takes clean `qubits` to the Dicke state of weight k. The
+/// verifier checks that claim by itself, and then draws from the state. Parts do not nest.
+operation BeginDicke(k : Int, qubits : Qubit[]) : Unit is Adj {
+    body ... {
+        MarkPart(5.0, k, qubits);
+    }
+    adjoint ... {
+        Mark(6.0, qubits[0]);
+    }
+}
+
+operation EndDicke(k : Int, qubits : Qubit[]) : Unit is Adj {
+    body ... {
+        Mark(6.0, qubits[0]);
+    }
+    adjoint ... {
+        MarkPart(-5.0, k, qubits);
+    }
+}
+
+operation MarkPart(code : Double, k : Int, qubits : Qubit[]) : Unit {
+    if Tracing() {
+        ApplyToEach(Rx(7.0, _), qubits);
+        ApplyToEach(Rx(8.0, _), qubits[...k - 1]);
+        Rx(code, qubits[0]);
+    }
+}
+
+/// # Summary
+/// Brackets gates that give each basis state a phase in proportion to its Hamming weight.
+operation MarkPhasing(anyQubit : Qubit) : Unit is Adj {
+    Mark(9.0, anyQubit);
+}

@@ -1,6 +1,6 @@
 import Arithmetic.Compare.AndTree;
 import Arithmetic.Rotations.PhaseIfBoth;
-import Base.Marks.MarkStep;
+import Base.Marks.*;
 import Dicke.Coins.*;
 import Dicke.Weights.CheckWeight;
 import Dicke.WeightTest.*;
@@ -21,6 +21,7 @@ operation PrepareDickeByAmplification(k : Int, qubits : Qubit[]) : Unit is Adj {
         ApplyToEachA(X, qubits);
     } elif k > 0 {
         let test = PlanWeightTest(n, k);
+        BeginDicke(k, qubits);
         PrepareCoins(k, qubits);
         MarkStep(qubits[0]);
         for (onTarget, onStart) in RoundPhases(WeightProbability(n, k)) {
@@ -33,6 +34,7 @@ operation PrepareDickeByAmplification(k : Int, qubits : Qubit[]) : Unit is Adj {
             PrepareCoins(k, qubits);
             MarkStep(qubits[0]);
         }
+        EndDicke(k, qubits);
     }
 }
 

@@ -1,4 +1,5 @@
 import Base.And.And;
+import Base.Marks.*;
 import Dicke.Coins.PrepareCoins;
 import Dicke.Weights.CheckWeight;
 import Dicke.WeightTest.*;
@@ -15,11 +16,14 @@ operation PrepareDickeByPostselection(k : Int, qubits : Qubit[], herald : Qubit)
     if k == n {
         ApplyToEachA(X, qubits);
     } elif k > 0 {
+        BeginDicke(k, qubits);
         PrepareCoins(k, qubits);
+        MarkStep(qubits[0]);
         let test = PlanWeightTest(n, k);
         use scratch = Qubit[test.Scratch];
         let wires = qubits + scratch;
         within { RunWeightTest(test, wires); } apply { And(wires[test.First], wires[test.Second], herald); }
         X(herald);
+        EndDicke(k, qubits);
     }
 }

@@ -1,0 +1,28 @@
+"""`berry`: sort random keys, and unsort the items. Berry et al., npj Quantum Information 4, 22 (2018)."""
+
+from __future__ import annotations
+
+from .._stages.stage import Stage, literal
+from .._targets.target import Target
+from .keys import keyed_method, keyed_stage, one_pattern, runs
+from .plan import Plan
+
+
+def _stage(plan: Plan) -> Stage:
+    keys, bits = plan.key_bits or 0, plan.target.bits
+    call = (
+        "use record = Qubit[network.Size];\n"
+        f"Symmetrizers.Berry.SymmetrizeByBerry(goal, network, {literal(plan.target.fermions)}, "
+        "items, keys, record, herald);\n"
+        "ResetAll(record);"
+    )
+    return keyed_stage(plan, call, (keys, keys), (bits, bits))
+
+
+def _objection(target: Target) -> str | None:
+    if reason := one_pattern(target):
+        return reason
+    return "needs distinct values, and would decohere a list with a repeat" if max(runs(target)) > 1 else None
+
+
+METHOD = keyed_method("berry", _stage, _objection)

@@ -1,0 +1,69 @@
+"""What the Dicke methods share. They work on one qubit an item, which tells a list's two values apart."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from .._stages.evidence import Chain, Evidence
+from .._stages.forecast import Forecast, counted, in_turn
+from .._stages.stage import Stage, literal
+from .._targets.target import Target
+from .plan import Plan
+
+
+def two_values(target: Target) -> str | None:
+    if target.modes or target.fermions or len(target.alphabet) > 2:
+        return "prepares only Dicke states, and bosonic lists of two distinct values"
+    return None
+
+
+def one_weight(target: Target) -> str | None:
+    if reason := two_values(target):
+        return reason
+    return "prepares one Dicke state, not a superposition of weights" if len(target.weights) > 1 else None
+
+
+def size_and_weight(target: Target) -> tuple[int, int]:
+    (k,) = target.weights
+    return target.particles, k
+
+
+def spelled(target: Target, call: str) -> str:
+    """Q# that runs `call` on `qubits`, and then spells each qubit as one of the two values."""
+    values = f"{target.alphabet[0]}, {target.alphabet[-1]}"
+    pivots = f"let qubits = Dicke.Weights.Pivots({values}, items);"
+    return f"{pivots}\n{call}\nDicke.Weights.SpellValues(goal, {values}, items);"
+
+
+def dicke_stage(plan: Plan, call: str, forecast: Forecast, evidence: Evidence, one_round: str | None = None) -> Stage:
+    """The stage of a method whose `call` takes the clean `qubits` to the target's Dicke state."""
+    target = plan.target
+    copies = max((target.alphabet[0] ^ target.alphabet[-1]).bit_count() - 1, 0)
+    spelling = counted(0, copies, cnots=copies).times(target.particles, turns=1)
+    once = None if one_round is None else spelled(target, one_round)
+    return Stage(
+        "symmetrize", lambda: spelled(target, call), in_turn(forecast, spelling), evidence, loads=True, one_round=once
+    )
+
+
+def in_place_stage(
+    plan: Plan, prepare: str, forecast: Callable[[int, int, int], Forecast], swaps: Callable[[int, float], float]
+) -> Stage:
+    """The stage of a method with no work qubits.
+
+    `prepare` opens a Q# call that takes the terms and the qubits. `forecast` is given n, and the least and the
+    greatest weight. `swaps`, given n and the bond of an MPS, is as in `Chain`.
+    """
+    target, n = plan.target, plan.target.particles
+    least, most = min(target.weights), max(target.weights)
+    if least + most > n:  # the circuit makes the complement
+        least, most = n - most, n - least
+    cost, bond = forecast(n, least, most), min(most, n // 2) + 1
+    chain = Chain(bond, target.bits * swaps(n, bond) + 2 * (target.bits - 1) * cost.cx)
+    # The last few rotations briefly split each string of the answer.
+    strings = float(np.logaddexp.reduce(target.symmetrized.log_arrangements))
+    evidence = Evidence(min(strings + math.log(4), n * math.log(2)), 10 + 2 * n, paths=False, chain=chain)
+    return dicke_stage(plan, f"{prepare}{literal(list(target.weights.items()))}, qubits);", cost, evidence)

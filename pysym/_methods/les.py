@@ -1,0 +1,50 @@
+"""`les`: the paper's Result 2, from lower exceeding sequences."""
+
+from __future__ import annotations
+
+import math
+
+from .._stages import kernels
+from .._stages.evidence import Evidence
+from .._stages.forecast import Fitted, Forecast, counted, in_turn, levels
+from .._stages.stage import Stage, literal
+from .plan import Method, Plan
+
+_RUNS_DEPTH = Fitted(scan_level_and_bit=16.0, item_in_turn=0.25)
+_RUNS_TOFFOLIS = Fitted(index_bit=4.0, value_bit=2.0)
+_RUNS_GATES = Fitted(index_bit=50.0)
+_RANGES = Fitted(depth_an_item=3.0, angles_a_pair_of_items=2.0, angles_a_known_bit=1.0)
+
+
+def _stage(plan: Plan) -> Stage:
+    target = plan.target
+    call = f"Symmetrizers.Les.SymmetrizeByLes(goal, network, {literal(target.fermions)}, items);"
+    evidence = Evidence(math.log(len(target.terms)) + math.lgamma(target.particles + 1), 2 * target.particles)
+    return Stage("symmetrize", lambda: f"{plan.network_source}\n{call}", _forecast(plan), evidence)
+
+
+def _forecast(plan: Plan) -> Forecast:
+    goal, n, bits = plan.goal, plan.target.particles, plan.target.bits
+    index = levels(n)
+    if n == 1:
+        return Forecast()
+    draws = counted(rotations=_RANGES.angles_a_known_bit * n * max(index - 2, 0))
+    merges = (kernels.merges(goal, n, min(2 << level, n), index, level) for level in range(index))
+    decode = in_turn(*merges).holding(2 * n * index)
+    carrying = [] if plan.target.fermions else [(index, index + bits), (bits, index + bits)]
+    sorts = kernels.sorts(goal, plan.network, n, (index, index), *carrying, (bits, bits)).holding(n * index)
+    if plan.target.fermions:
+        return in_turn(draws, decode, sorts)
+    runs = kernels.arithmetic(
+        0,
+        _RUNS_DEPTH.scan_level_and_bit * index**2,
+        n * (_RUNS_TOFFOLIS.index_bit * index + _RUNS_TOFFOLIS.value_bit * bits),
+        n * _RUNS_GATES.index_bit * index,
+    )
+    angles = _RANGES.angles_a_pair_of_items * n**2
+    ranges = counted(0, _RANGES.depth_an_item * n, cnots=angles, rotations=angles)
+    stabilizer = in_turn(runs, ranges).times(1, turns=n * _RUNS_DEPTH.item_in_turn if goal == "qubits" else 1)
+    return in_turn(draws, decode, sorts, stabilizer, decode.holding(kernels.network_size(plan.network, n)[0]))
+
+
+METHOD = Method("les", _stage)

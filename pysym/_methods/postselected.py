@@ -1,0 +1,26 @@
+"""`postselected`: count the ones of some coins, and herald the right weight. After Piroli et al., arXiv:2403.07604."""
+
+from __future__ import annotations
+
+from .._stages.evidence import Evidence
+from .._stages.forecast import counted, in_turn
+from .._stages.stage import Stage
+from . import coins
+from .dicke import dicke_stage, one_weight, size_and_weight
+from .plan import Method, Plan
+
+
+def _stage(plan: Plan) -> Stage:
+    n, k = size_and_weight(plan.target)
+    call = f"Dicke.Postselected.PrepareDickeByPostselection({k}, qubits, herald[0]);"
+    forecast = counted(cliffords=n) if k in (0, n) else in_turn(coins.coins(n, k), coins.count(n))
+    return dicke_stage(plan, call, forecast, Evidence(*coins.growth(n, k)))
+
+
+METHOD = Method(
+    "postselected",
+    _stage,
+    one_weight,
+    success=lambda plan: coins.describe(plan.goal, *size_and_weight(plan.target)).success,
+    heralds=lambda _: 1,
+)

@@ -1,0 +1,24 @@
+"""Occupation numbers to the sorted list of modes: the paper's Result 3."""
+
+from __future__ import annotations
+
+import math
+
+from .._targets.target import Target
+from . import kernels
+from .evidence import Evidence
+from .forecast import counted, in_turn, levels
+from .stage import Register, Stage
+
+
+def convert(goal: str, target: Target, registers: tuple[Register, ...]) -> Stage:
+    n, m = target.particles, target.modes
+    if n == 1 and target.fourier:  # the paper's circuit for one photon
+        call = "Quantization.Imaging.UnaryToBinary(modesQubits, data);"
+        forecast = counted(m, 10 * levels(m), ands=m - 1, cnots=7 * m)
+    else:
+        call = "Quantization.Convert.OccupationsToList(goal, modes, items);"
+        places = n + m - 1
+        merges = (kernels.merges(goal, places, places, bits, 0) for bits in (n.bit_length(), target.bits))
+        forecast = in_turn(*merges).holding(m * (n.bit_length() - target.mode_bits))
+    return Stage("convert", lambda: call, forecast, Evidence(math.log(len(target.terms)), 0), registers)

@@ -1,0 +1,36 @@
+"""Loading a known superposition of basis states."""
+
+from __future__ import annotations
+
+import math
+
+from .._targets.terms import Terms
+from .evidence import Evidence
+from .forecast import Fitted, counted, levels
+from .stage import Register, Stage, literal
+
+_DEPTH = Fitted(fork=9.0)
+_FLIPS = Fitted(set_bit=0.5)  # the share of a term's ones that lie past its fork
+
+
+def load(goal: str, terms: Terms, into: str, registers: tuple[Register, ...] = ()) -> Stage:
+    """`LoadTerms`, into the Q# list `into`."""
+
+    def call() -> str:
+        listed = literal([(list(state), complex(amplitude)) for state, amplitude in terms.items()])
+        return f"Arithmetic.Load.LoadTerms(goal, {listed}, {into});"
+
+    forks = len(terms) - 1
+    ones = sum(value.bit_count() for value in next(iter(terms)))
+    flips = _FLIPS.set_bit * ones
+    fan = min(flips, 2 * math.log2(ones + 1)) if goal == "depth" else flips
+    phases = sum(amplitude.imag != 0 for amplitude in terms.values()) if forks else 0
+    forecast = counted(
+        min(max(forks - 1, 0), 2 * levels(len(terms))),
+        forks * (_DEPTH.fork + fan),
+        ands=max(forks - 1, 0),
+        cnots=forks * (3 + 2 * flips),
+        cliffords=ones,
+        rotations=max(2 * forks - 1, 0) + phases,
+    )
+    return Stage("load", call, forecast, Evidence(math.log(len(terms)), forks / 2), registers, loads=True)

@@ -1,0 +1,116 @@
+"""Driving the engines: which one runs, and what is made of its outcome."""
+
+from __future__ import annotations
+
+import dataclasses
+import warnings
+from concurrent.futures import Executor
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from .._methods.build import Build
+from .._simulation import fit
+from .._simulation.state import State
+from .._support.errors import InputError, LimitError, fraction, one_of, seed_or_none, whole
+from .._support.limits import SAMPLES
+from .._support.progress import announced
+from .result import DEFAULT_CONFIDENCE, TOLERANCE, Verification, judge
+
+if TYPE_CHECKING:
+    from .._simulation.outcome import Outcome
+
+
+@dataclass(frozen=True)
+class Checker:
+    """An engine's name and settings. Make one with `checked`."""
+
+    engine: str
+    seed: int | None
+    samples: int | None
+    confidence: float
+    executor: Executor | None
+    max_bond: int | None
+
+    @staticmethod
+    def checked(
+        engine: object = "auto",
+        seed: object = None,
+        samples: object = None,
+        confidence: object = DEFAULT_CONFIDENCE,
+        executor: Executor | None = None,
+        max_bond: object = None,
+    ) -> Checker:
+        if executor is not None and not hasattr(executor, "submit"):
+            raise InputError("the executor must be a concurrent.futures executor")
+        return Checker(
+            one_of(engine, "engine", fit.ENGINES),
+            seed_or_none(seed),
+            None if samples is None else whole(samples, "the number of samples", least=1, most=SAMPLES),
+            fraction(confidence, "the confidence"),
+            executor,
+            None if max_bond is None else whole(max_bond, "the greatest bond", least=1),
+        )
+
+    def simulate(self, build: Build) -> State:
+        engine = self._pick(build, need_state=True)
+        with announced("simulating", build.seconds_to_trace + fit.seconds(build.plan, engine)):
+            state = _state(build, engine, self._run(build, engine, need_state=True))
+        if state is None:
+            raise RuntimeError("the circuit leaves its data in no pure state; verify() says more")
+        return state
+
+    def verify(
+        self, build: Build, *, want_state: bool = False, need_state: bool = False
+    ) -> tuple[Verification, State | None]:
+        """A verification, and the state too if it is wanted and the engine can give it."""
+        engine = self._pick(build, need_state=need_state)
+        with announced("verifying", build.seconds_to_trace + fit.seconds(build.plan, engine)):
+            if engine == "sampled":
+                from .sampled import certify
+
+                return certify(build.plan, build.circuit, self.confidence, self.samples, self.seed), None
+            outcome = self._run(build, engine, need_state=False)
+            verification = judge(build.plan, engine, outcome)
+            if want_state and outcome.storage is None and engine == "tensor":
+                try:
+                    outcome = self._run(build, engine, need_state=True)
+                except LimitError:
+                    return verification, None
+            return verification, _state(build, engine, outcome)
+
+    def stand_in(self, build: Build) -> Build | None:
+        """The same method with narrower keys, if only that can give a state and the user left both open."""
+        if self.engine != "auto" or build.options.key_bits:
+            return None
+        if not any(map(fit.with_fewer_keys, build.contenders)) or not (narrow := fit.with_fewer_keys(build.plan)):
+            return None
+        warnings.warn(
+            f"the state is simulated with {narrow.key_bits}-bit keys, because the circuit's {build.plan.key_bits}-bit "
+            "keys give too many branches; only the probability of success differs",
+            stacklevel=3,
+        )
+        settings = {"method": narrow.method.name, "optimize": narrow.goal, "key_bits": narrow.key_bits}
+        return Build(build.target, dataclasses.replace(build.options, max_qubits=None, **settings))  # type: ignore[arg-type]
+
+    def _pick(self, build: Build, *, need_state: bool) -> str:
+        fit.check_any(build.contenders, self.engine, need_state=need_state)
+        return fit.pick(build.plan, self.engine, need_state=need_state)
+
+    def _run(self, build: Build, engine: str, *, need_state: bool) -> Outcome:
+        from .._simulation import engines
+
+        return engines.run(
+            build.plan,
+            build.circuit,
+            engine,
+            need_state=need_state,
+            seed=self.seed,
+            executor=self.executor,
+            max_bond=self.max_bond,
+        )
+
+
+def _state(build: Build, engine: str, outcome: Outcome) -> State | None:
+    if outcome.storage is None or outcome.purity < 1 - TOLERANCE:
+        return None
+    return State(outcome.storage, build.plan.method.name, engine, min(outcome.success, 1.0), outcome.truncation)

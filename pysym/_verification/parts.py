@@ -1,0 +1,84 @@
+"""The Dicke states inside a circuit. Q# only claims them; each is checked by its own best evidence."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from .._circuit import Circuit, Mark
+from .._methods import coins
+from .._simulation import evolution
+from .._simulation.outcome import read_outcome
+from .._simulation.sparse import run_bitslice
+from .._targets.ideal import Ideal
+from .amplification import prove_amplified, prove_postselected
+from .result import fault_in
+from .sampling import Refuted
+
+_MOST_LISTED = 20_000  # strings of a part that is simulated branch by branch although an MPS could follow it
+
+
+@dataclass(frozen=True)
+class Part:
+    """The gates from `start` to `end` take `qubits` from zero to Dicke(n, k), or back if it `closes`."""
+
+    start: int
+    end: int
+    qubits: tuple[int, ...]
+    k: int
+    closes: bool
+    scratch: tuple[int, ...]  # the other qubits that it needs clean, and leaves so
+    error: float  # an angle
+    phase: float
+    success: float  # if it writes the herald
+
+
+def checked_parts(circuit: Circuit, goal: str) -> list[Part]:
+    """The parts in order. Those that have the same gates are checked once."""
+    marks = [(at, mark) for at, mark in circuit.marks if abs(mark) == Mark.PART or mark == Mark.PART_END]
+    if [mark == Mark.PART_END for _, mark in marks] != [False, True] * len(circuit.parts):
+        raise Refuted("the inner states are not marked as they should be")
+    parts, checked = [], dict[tuple, tuple[float, float, float]]()
+    for (start, mark), (end, _), (qubits, k) in zip(marks[::2], marks[1::2], circuit.parts, strict=True):
+        closes, gates = mark == Mark.PART_BACKWARDS, circuit.between(start, end)
+        gates = gates.inverse() if closes else gates
+        others = list(dict.fromkeys([*qubits, *gates.wires.ravel().tolist()]))[len(qubits) :]
+        heralds = [wire for wire in others if wire in circuit.herald_qubits]
+        if heralds and (start or closes or len(heralds) > 1 or np.isin(circuit.wires[end:], heralds).any()):
+            raise Refuted("the herald is wrong")
+        scratch = tuple(wire for wire in others if wire not in heralds)
+        alone = _renumbered(gates, [*qubits, *heralds, *scratch], len(qubits), len(heralds))
+        key = k, alone.data, alone.heralds, alone.ops.tobytes(), alone.wires.tobytes(), alone.angles.tobytes()
+        if key not in checked:
+            checked[key] = _check(alone, k, goal)
+        parts.append(Part(start, end, qubits, k, closes, scratch, *checked[key]))
+    return parts
+
+
+def _renumbered(gates: Circuit, order: list[int], data: int, heralds: int) -> Circuit:
+    numbers = np.zeros(gates.width, np.int32)
+    numbers[order] = np.arange(len(order))
+    # A step ends after a gate, so a mark of one on the part's edge belongs to its neighbour.
+    marks = tuple(mark for mark in gates.marks if mark[0] and mark[1] in (Mark.STEP, Mark.PHASING))
+    return Circuit(gates.ops, numbers[gates.wires], gates.angles, len(order), marks, data, heralds)
+
+
+def _check(part: Circuit, k: int, goal: str) -> tuple[float, float, float]:
+    """The error, the phase and the probability of success."""
+    n = part.data
+    if part.marked(Mark.STEP) and 0 < k < n:
+        start, pivots = coins.describe(goal, n, k), list(range(n))
+        if part.heralds:
+            return *prove_postselected(part, pivots, n, start), start.success
+        return *prove_amplified(part, pivots, start), 1.0
+    ideal = Ideal({(0,) * (n - k) + (1,) * k: 1}, 1, 1)
+    if evolution.can_evolve(part) and math.comb(n, k) > _MOST_LISTED:
+        outcome = evolution.evolve(part, ideal)
+    else:
+        outcome = read_outcome(run_bitslice(part), part, ideal)
+    if problem := fault_in(outcome):
+        raise Refuted(f"in an inner Dicke({n}, {k}), {problem}")
+    error = math.acos(math.sqrt(min(outcome.fidelity, 1))) + math.asin(math.sqrt(outcome.dirty)) + outcome.error_angle
+    return error, outcome.phase, outcome.success
