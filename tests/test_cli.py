@@ -3,6 +3,7 @@
 import csv
 import json
 import os
+import re
 import select
 import signal
 import subprocess
@@ -203,3 +204,21 @@ def test_long_work_shows_progress_and_stops_on_ctrl_c(command, bar):
             process.kill()
             os.close(terminal)
             os.close(attached)
+
+
+@pytest.mark.parametrize(
+    ("command", "job"),
+    [("run dicke 200 100 --method cascade", "verifying"), ("cost dicke 1500 750 --method sorting", "tracing sorting")],
+)
+def test_long_work_says_how_long_before_it_starts_even_off_a_terminal(capsys, monkeypatch, command, job):
+    def interrupted(*_, **__):
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(program, "isolated", interrupted)
+    assert re.match(
+        rf"pysym: note: {job} is predicted to take about \d+ min\npysym: stopped", cli(capsys, command, 130).err
+    )
+
+
+def test_quick_work_predicts_nothing(capsys):
+    assert cli(capsys, "run dicke 30 15").err == ""
