@@ -1,4 +1,5 @@
 import Arithmetic.Rotations.*;
+import Base.Goal.*;
 import Dicke.Cascade.Cascade;
 import Dicke.Weights.*;
 import Std.Arrays.*;
@@ -13,16 +14,23 @@ import Std.Math.*;
 /// register until each part is small, then cascades in all parts at once. After Bärtschi and
 /// Eidenbenz, arXiv:2207.09998.
 operation PrepareDickeByTree(terms : (Int, Complex)[], qubits : Qubit[]) : Unit is Adj {
-    PrepareLighter(LoadAndShare, terms, qubits);
+    PrepareByTree(LowDepth(), terms, qubits);
 }
 
-operation LoadAndShare(terms : (Int, Complex)[], least : Int, most : Int, qubits : Qubit[]) : Unit is Adj {
+/// # Summary
+/// `PrepareDickeByTree` for any goal.
+operation PrepareByTree(goal : Goal, terms : (Int, Complex)[], qubits : Qubit[]) : Unit is Adj {
+    PrepareLighter(LoadAndShare(goal, _, _, _, _), terms, qubits);
+}
+
+operation LoadAndShare(goal : Goal, terms : (Int, Complex)[], least : Int, most : Int, qubits : Qubit[]) : Unit is Adj {
     LoadWeights(terms, least, most, qubits);
-    Share(least, most, qubits);
+    ShareWeight(goal, least, most, qubits);
 }
 
-/// Takes each unary weight from `least` to `most` to the Dicke state of that weight.
-operation Share(least : Int, most : Int, qubits : Qubit[]) : Unit is Adj {
+/// # Summary
+/// Takes each unary weight from `least` to `most` to the Dicke state of that weight, with no phase.
+operation ShareWeight(goal : Goal, least : Int, most : Int, qubits : Qubit[]) : Unit is Adj {
     let n = Length(qubits);
     let (left, right) = (qubits[...n - n / 2 - 1], qubits[n - n / 2...]);
     if most == 0 or n < (least == most ? 2 * most | LeastWorthSharing(most)) {
@@ -36,8 +44,8 @@ operation Share(least : Int, most : Int, qubits : Qubit[]) : Unit is Adj {
         } else {
             HandOver(least, most, left, right);
         }
-        Share(0, most, left);
-        Share(0, most, right);
+        ShareWeight(goal, 0, most, left);
+        ShareWeight(goal, 0, most, right);
     }
 }
 
