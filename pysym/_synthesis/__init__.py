@@ -1,0 +1,1 @@
+"""Angles, tables and layouts for the operations of qs/src/Synthesis: known states and isometries, with no ancillas."""

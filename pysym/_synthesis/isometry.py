@@ -1,0 +1,152 @@
+"""Isometries on one register: basis state j goes to column j, with its phase and no ancillas."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import lru_cache
+
+import numpy as np
+
+from .._support.errors import InputError, LimitError
+from .columns import by_columns, shared_turns
+from .fit import fit, fitted_cx, work
+from .layers import Layers, two_qubit_block
+from .multiplexer import diagonal
+from .parts import NOISE, Part, Synthesis, plain, width_for
+from .shannon import completed, shannon, shannon_cx
+
+__all__ = ["MOST_ENTRIES", "MOST_ROWS", "Synthesis", "rough_cx", "synthesize"]
+
+MOST_ROWS = 4_096
+MOST_ENTRIES = 262_144  # rows × columns
+
+_EFFORT = {"cx": 5.0, "depth": 2.0, "qubits": 2.0, "toffoli": 0.0}  # the `fit.work` allowed
+_ORTHONORMAL = 1e-9
+_STARTS = 6
+_MOST_SHORTENED = 20  # CZ gates, in layers that are then fitted with ever fewer
+
+# A part that is right but for the phases that must come before it, one a column.
+Loose = tuple[Part, np.ndarray]
+
+
+def rough_cx(rows: int, columns: int, real: bool) -> float:
+    """An estimate of the CX count for a dense matrix, under the goal "cx"."""
+    return expected_cx(2 ** width_for(rows), columns, real, _EFFORT["cx"])
+
+
+def synthesize(matrix: np.ndarray, goal: str) -> Synthesis:
+    """Statements that take basis state j of `qubits` to column j. The columns must be orthonormal."""
+    matrix = np.asarray(matrix, complex)
+    if matrix.ndim != 2 or not 1 <= matrix.shape[1] <= len(matrix) or len(matrix).bit_count() != 1 or len(matrix) < 2:
+        raise InputError(f"an isometry needs 2, 4, 8, ... rows and at most as many columns, not shape {matrix.shape}")
+    if len(matrix) > MOST_ROWS or matrix.size > MOST_ENTRIES:
+        raise LimitError(
+            f"a matrix of {len(matrix):,} rows and {matrix.shape[1]:,} columns is past the limit of "
+            f"{MOST_ROWS:,} rows and {MOST_ENTRIES:,} entries"
+        )
+    return _synthesize(matrix.tobytes(), len(matrix), goal)
+
+
+@lru_cache(maxsize=16)
+def _synthesize(entries: bytes, rows: int, goal: str) -> Synthesis:
+    matrix = np.frombuffer(entries, complex).reshape(rows, -1)
+    excess = matrix.conj().T @ matrix - np.eye(matrix.shape[1])
+    if not np.abs(excess).max() < _ORTHONORMAL:
+        raise InputError(f"the columns are not orthonormal: an inner product is off by {np.abs(excess).max():.2g}")
+    return exact(matrix - matrix @ excess / 2, goal, _EFFORT[goal]).finished()
+
+
+def exact(matrix: np.ndarray, goal: str, effort: float) -> Part:
+    return _closed(search(matrix, goal, effort, loose=False))
+
+
+def search(matrix: np.ndarray, goal: str, effort: float, loose: bool) -> Loose:
+    """The cheapest way found. With `loose` the caller makes up the phases, at no cost."""
+
+    def price(found: Loose) -> tuple[int, ...]:
+        return (found[0] if loose else _closed(found)).price(goal)
+
+    matrix = plain(matrix)
+    best = min(_decompositions(matrix, goal, effort, loose), key=price)
+    if goal != "toffoli":
+        return min([best, *fits(matrix, goal, effort, loose, price(best)[0])], key=price)
+    return best
+
+
+def _closed(found: Loose) -> Part:
+    return diagonal(found[1]) + found[0]
+
+
+def _decompositions(matrix: np.ndarray, goal: str, effort: float, loose: bool) -> Iterator[Loose]:
+    rows, columns = matrix.shape
+    sparse = np.count_nonzero(np.abs(matrix) > NOISE) <= matrix.size / 2
+    if shared := shared_turns(matrix):
+        last, kept, smaller = shared
+        part, phases = search(smaller, goal, effort, loose)
+        yield part.on(kept) + last, phases
+    if sparse:
+        yield by_columns(matrix, keep_sparse=True)
+    square = 4 * columns > rows >= 4
+    if not square or rows <= 32 or 3 * columns < rows or goal == "toffoli" or (sparse and rows <= 128):
+        yield by_columns(matrix)
+    if square and (found := shannon(matrix, 2, two_qubit_block, loose)):
+        yield found
+    if rows == 4 and columns <= 2:
+        made = two_qubit_block(completed(matrix), loose=True)
+        yield made.part(), made.phases[:columns]
+
+
+def fits(matrix: np.ndarray, goal: str, effort: float, loose: bool, to_beat: int) -> Iterator[Loose]:
+    """Fitted layers, or Shannon steps down to them, where they promise a count or depth under `to_beat`."""
+    (rows, columns), real = matrix.shape, np.isrealobj(matrix)
+    width = width_for(rows)
+    if width < 3:
+        return
+    at_once = 1 if goal == "cx" else width // 2
+    if work(rows, columns, real) <= effort:
+        count = fitted_cx(rows, columns, real, loose)
+        most = (to_beat - 1) * at_once
+        if count <= most and (made := _fit_upward(matrix, loose)):
+            yield made.part(), made.phases
+            most = len(made.pairs) - 1
+        while 0 < most <= _MOST_SHORTENED and (made := fit(matrix, most, loose) or fit(matrix, most, loose, 1)):
+            yield made.part(), made.phases
+            most -= 1
+    elif 4 * columns > rows and (leaf := _leaf_width(rows, columns, effort)) > 2:
+        promising = expected_cx(rows, columns, real, effort) < to_beat * at_once
+        if promising and (found := shannon(matrix, leaf, _fit_upward, loose)):
+            yield found
+
+
+def _fit_upward(matrix: np.ndarray, loose: bool) -> Layers | None:
+    """Each start that fails gives the next one more gates, and the later ones complex gates."""
+    rows, columns = matrix.shape
+    count = fitted_cx(rows, columns, np.isrealobj(matrix), loose)
+    starts = _STARTS if work(rows, columns, False) < 1 else 2
+    for seed in range(starts):
+        start = matrix.astype(complex) if seed >= _STARTS // 2 else matrix
+        if made := fit(start, count + seed * (1 + count // 20) // 2, loose, seed):
+            return made
+    return None
+
+
+def _leaf_width(rows: int, columns: int, effort: float) -> int:
+    """The widest leaves of Shannon steps that can all be fitted; 2 for two-qubit blocks."""
+    share = 0.75 if 2 * columns <= rows else 1
+    widths = range(3, width_for(rows))
+    return max((w for w in widths if share * (rows >> w) ** 2 * work(2**w, 2**w, False) <= effort), default=2)
+
+
+def expected_cx(rows: int, columns: int, real: bool, effort: float) -> int:
+    """What a dense matrix takes, but for its phases."""
+    width = width_for(rows)
+    if width < 3:
+        return min(columns, 2) if width == 2 else 0
+    if work(rows, columns, real) <= effort:
+        return fitted_cx(rows, columns, real, loose=True)
+    one_by_one = columns * (rows - width - 1) + (columns - 1) * width_for(columns) * (width - 2) // 2
+    if 4 * columns <= rows:
+        return one_by_one
+    leaf = _leaf_width(rows, columns, effort)
+    leaf_cx = fitted_cx(2**leaf, 2**leaf, False, True) if leaf > 2 else 2
+    return min(one_by_one, shannon_cx(width, 2 * columns <= rows, leaf, leaf_cx))

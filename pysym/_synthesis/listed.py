@@ -1,0 +1,120 @@
+"""The cheapest way found to a state whose terms are listed."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from . import fans, isometry
+from .affine import compress, split_factor
+from .fit import fitted_cx, work
+from .multiplexer import gather
+from .parts import NOISE, Part, bits_of, cheapest, join, plain, width_for
+from .peeling import Stage, peel
+from .schmidt import Cut, cuts
+
+MOST_FREE_QUBITS = 62  # that are no XORs of others: a term is one integer
+
+EFFORT = {"cx": 0.7, "depth": 0.25, "qubits": 0.25, "toffoli": 0.0}  # the `fit.work` allowed for each isometry
+_BEAM = {"cx": 6, "depth": 2, "qubits": 2, "toffoli": 2}
+_MOST_DENSE = 14  # qubits, in a state that is cut in two
+_MOST_FITTED = 7  # qubits, in a state that is fitted whole
+_HOPE = 0.6  # the least share of a dense matrix's CX that a structured one is expected to take
+_CUTS_BUILT = 3
+
+
+def prepare(bits: np.ndarray, amplitudes: np.ndarray, goal: str) -> Part:
+    """`bits` has a row for each term and a column for each qubit. The amplitudes have norm 1."""
+    used = np.abs(amplitudes) > NOISE / 100
+    bits, amplitudes = bits[used], plain(amplitudes[used])
+    qubits, shallow = range(bits.shape[1]), goal in ("depth", "qubits")
+    distinct, copies = compress(bits, qubits, shallow, xors=False)
+    if not distinct:
+        return copies + Part(phase=float(np.angle(amplitudes[0])))
+    bits = bits[:, distinct]
+    if len(distinct) <= MOST_FREE_QUBITS and (factors := split_factor(bits, amplitudes)):
+        return join(prepare(rows, values, goal).on(side) for side, rows, values in factors).on(distinct) + copies
+    qubits = range(len(distinct))
+    free, sums = compress(bits, qubits, shallow)
+    ways = [(free, sums)]
+    if len(free) < len(distinct) <= _MOST_DENSE:
+        ways += [compress(bits, qubits[::-1], shallow), (list(qubits), Part())]
+    best = None
+    for free, sums in ways:
+        keys = bits[:, free] @ (1 << np.arange(len(free)))
+        best = _search(keys, amplitudes, free, sums, goal, best)
+    return (best or Part()).on(distinct) + copies
+
+
+def prepare_vector(vector: np.ndarray, goal: str) -> Part:
+    keys = np.flatnonzero(vector)
+    return prepare((keys[:, None] >> np.arange(width_for(len(vector))) & 1).astype(bool), vector[keys], goal)
+
+
+def _search(
+    keys: np.ndarray, amplitudes: np.ndarray, qubits: list[int], after: Part, goal: str, best: Part | None
+) -> Part:
+    """Peel all the qubits, or only the first few where a cut or a fit does better for the rest."""
+    shallow = goal in ("depth", "qubits")
+    last = peel(keys, amplitudes, len(qubits), goal, _BEAM[goal])
+    peeled = (Part(phase=float(np.angle(last.amplitudes[0]))) + last.rest(shallow)).on(qubits) + after
+    best = cheapest([best or peeled, peeled], goal)
+    options = []
+    for stage in last.path():
+        if 2 <= stage.live.bit_count() <= _MOST_DENSE:
+            rest = stage.rest(shallow).on(qubits) + after
+            spent = rest.price(goal)[0]
+            if spent < best.price(goal)[0]:
+                options += [
+                    (spent + price, spent + _HOPE * price, stage, rest, cut) for price, cut in _options(stage, goal)
+                ]
+    built = 0
+    for _, hope, stage, rest, cut in sorted(options, key=lambda option: option[0]):
+        to_beat = best.price(goal)[0]
+        if hope >= to_beat or built >= _CUTS_BUILT:
+            continue
+        if cut:
+            parts = [_across(cut, goal)]
+        else:
+            found = isometry.fits(_vector(stage)[:, None], goal, EFFORT[goal], True, to_beat - rest.price(goal)[0])
+            parts = [part + Part(phase=float(np.angle(phases[0]))) for part, phases in found]
+        built += 1 if stage.live.bit_count() <= _MOST_FITTED else _CUTS_BUILT
+        best = cheapest([best, *(part.on(bits_of(stage.live)).on(qubits) + rest for part in parts)], goal)
+    return best
+
+
+def _vector(stage: Stage) -> np.ndarray:
+    vector = np.zeros(2 ** stage.live.bit_count(), complex)
+    vector[gather(stage.keys, bits_of(stage.live))] = stage.amplitudes
+    return plain(vector)
+
+
+def _options(stage: Stage, goal: str) -> Iterator[tuple[float, Cut | None]]:
+    """The best cuts, and None for a fit, each with its expected price."""
+    vector, effort = _vector(stage), EFFORT[goal]
+    width, real = stage.live.bit_count(), np.isrealobj(vector)
+    if 3 <= width <= _MOST_FITTED and work(len(vector), 1, real) <= effort:
+        yield fitted_cx(len(vector), 1, real, True) / (1 if goal == "cx" else width // 2), None
+    for cut in cuts(vector, effort)[:2]:
+        sides = cut.sides_cx(effort)
+        if goal == "cx":
+            yield sum(sides) + cut.middle_cx(), cut
+        elif goal == "toffoli":
+            yield cut.rank * (sum(cut.matrix.shape) - cut.rank) * (1 if real else 2), cut
+        else:
+            fitted = work(max(cut.matrix.shape), cut.rank, real) <= effort
+            yield (max(sides) + cut.middle_cx()) / (max(1, width // 4) if fitted else 1), cut
+
+
+def _across(cut: Cut, goal: str) -> Part:
+    """The coefficients on one side, a copy of their index on the other, and an isometry on each."""
+    lefts, weights, rights = cut.decomposed()
+    if len(weights) == 1:
+        return prepare_vector(lefts[:, 0], goal).on(cut.left) + prepare_vector(rights[:, 0], goal).on(cut.right)
+    (left, left_phases), (right, right_phases) = (
+        isometry.search(vectors, goal, EFFORT[goal], loose=True) for vectors in (lefts, rights)
+    )
+    middle = prepare_vector(weights * left_phases * right_phases, goal).on(cut.left)
+    copies = [fans.copy(cut.left[i], [cut.right[i]]) for i in range(width_for(len(weights)))]
+    return join([middle, *copies, left.on(cut.left), right.on(cut.right)])

@@ -1,0 +1,106 @@
+"""Known states on their data qubits alone, by whatever they have: few terms, product factors, low rank."""
+
+from __future__ import annotations
+
+import math
+from functools import lru_cache
+
+import numpy as np
+
+from .._support.errors import LimitError
+from .._targets.ideal import Ideal
+from . import tree
+from .isometry import expected_cx
+from .listed import EFFORT, MOST_FREE_QUBITS, prepare
+from .parts import Part, Synthesis, cheapest, width_for
+from .peeling import typical_cx
+
+__all__ = ["MOST_BASIS_STATES", "MOST_QUBITS", "Synthesis", "objection", "rough_cx", "synthesize"]
+
+MOST_BASIS_STATES = 16_384
+MOST_QUBITS = 16_384
+
+_OPTIMISM = 0.2  # the least share of the typical count that structure has been seen to leave
+_WORTH_TRYING = 4  # times the best typical count
+
+
+def objection(ideal: Ideal) -> str | None:
+    """Why the state is past what `direct` takes, in words that follow its name."""
+    if ideal.registers * ideal.bits > MOST_QUBITS:
+        return f"takes at most {MOST_QUBITS:,} qubits, not {ideal.registers * ideal.bits:,}"
+    if _typical(ideal):
+        return None
+    return (
+        f"takes at most {MOST_BASIS_STATES:,} basis states on up to {MOST_FREE_QUBITS} qubits, "
+        f"{MOST_FREE_QUBITS + 1} on more, or a symmetric state whose halves hold at most {tree.MOST_RANK} different "
+        f"lists, of values under {2**tree.MOST_BITS:,}"
+    )
+
+
+def rough_cx(ideal: Ideal) -> tuple[float, float]:
+    """An optimistic and a typical CX count. Both are estimates, and infinite past the limits."""
+    typical = min(_typical(ideal).values(), default=math.inf)
+    return _OPTIMISM * typical, typical
+
+
+def synthesize(ideal: Ideal, goal: str) -> Synthesis:
+    """Statements that take `qubits` from zero to the state, with its global phase."""
+    if reason := objection(ideal):
+        raise LimitError(f"direct {reason}")
+    return _synthesize(tuple(ideal.terms.items()), ideal.bits, ideal.exchange, goal)
+
+
+@lru_cache(maxsize=32)
+def _synthesize(terms: tuple[tuple[tuple[int, ...], complex], ...], bits: int, exchange: int, goal: str) -> Synthesis:
+    ideal = Ideal(dict(terms), bits, exchange)
+    typical = _typical(ideal)
+    small = ideal.registers * bits <= 12
+    parts: list[Part] = []
+    for way in sorted(typical, key=typical.__getitem__):
+        if parts and typical[way] > _WORTH_TRYING * min(part.cx for part in parts) and not (small and way == "listed"):
+            continue
+        if way == "listed":
+            parts.append(prepare(*_listed(ideal), goal))
+        elif made := tree.Tree.of(ideal):
+            parts.append(made.part(goal))
+    return cheapest(parts, goal).finished()
+
+
+def _typical(ideal: Ideal) -> dict[str, float]:
+    """The ways that can take the state, and the CX that each typically needs."""
+    ways = {}
+    qubits = ideal.registers * ideal.bits
+    terms = round(np.exp(np.minimum(ideal.log_arrangements, 30)).sum())
+    if terms <= MOST_BASIS_STATES and (free := min(qubits, terms - 1)) <= MOST_FREE_QUBITS:
+        dense = (
+            2 * expected_cx(2 ** (free // 2), 2 ** (free // 2), False, EFFORT["cx"]) << free % 2
+            if free <= 14
+            else math.inf
+        )
+        ways["listed"] = min(typical_cx(terms, free) / 2, dense + free) + (qubits - free) * min(1, width_for(terms))
+    if made := tree.Tree.of(ideal):
+        ways["tree"] = made.rough_cx()
+    return ways
+
+
+def _listed(ideal: Ideal) -> tuple[np.ndarray, np.ndarray]:
+    """The bits of every basis state, and its amplitude."""
+    rows = np.array(list(ideal.terms), np.int64)
+    amplitudes = np.array(list(ideal.terms.values()), complex)
+    if ideal.exchange:
+        mixed = (rows != rows[:, :1]).any(axis=1)
+        rows = np.concatenate([rows[~mixed], _arrangements(rows[mixed])])
+        amplitudes = ideal.amplitudes(rows)
+    bits = (rows[:, :, None] >> np.arange(ideal.bits) & 1).astype(bool).reshape(len(rows), -1)
+    return bits, amplitudes / np.linalg.norm(amplitudes)
+
+
+def _arrangements(rows: np.ndarray) -> np.ndarray:
+    """Every order of each sorted row: each place in turn takes each of the values that are left."""
+    for place in range(rows.shape[1] - 1 if len(rows) else 0):
+        left = rows[:, place:]
+        which, taken = np.nonzero(np.diff(left, axis=1, prepend=-1))
+        after = np.arange(left.shape[1] - 1)
+        rest = left[which[:, None], after + (after >= taken[:, None])]
+        rows = np.column_stack([rows[which, :place], left[which, taken], rest])
+    return rows
