@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import json
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from . import limits
@@ -22,8 +24,22 @@ def number_from_text(text: Any) -> Any:
     return text
 
 
+@contextmanager
+def naming_file(path: PathLike) -> Iterator[None]:
+    """Say in any error which file it is about."""
+    try:
+        yield
+    except InputError as error:
+        raise type(error)(f"{'standard input' if path == '-' else path}: {error}") from None
+
+
 def read_text(path: PathLike) -> str:
     """A file, or standard input for "-", in whichever Unicode encoding it has."""
+    return decode(read_bytes(path))
+
+
+def read_bytes(path: PathLike) -> bytes:
+    """A file within the limit on size, or standard input for "-"."""
     try:
         if path == "-":
             raw = sys.stdin.buffer.read(limits.FILE_BYTES + 1)
@@ -34,6 +50,10 @@ def read_text(path: PathLike) -> str:
         raise InputError(f"cannot read the file: {error.strerror}") from None
     if len(raw) > limits.FILE_BYTES:
         raise LimitError(f"the file's size is past the limit of {limits.FILE_BYTES // 2**20} MiB")
+    return raw
+
+
+def decode(raw: bytes) -> str:
     try:
         return raw.decode(json.detect_encoding(raw)).lstrip("\ufeff").rstrip("\x1a")
     except UnicodeDecodeError as error:
