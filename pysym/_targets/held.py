@@ -1,0 +1,69 @@
+"""States in the forms that people already hold, turned into those that targets take."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+import numpy as np
+
+from .._support import limits
+from .._support.errors import InputError, whole
+from .arrays import number_array, shape_of
+from .terms import is_superposition
+
+_WRAPPED = re.compile(r"\|(.*)[>⟩〉]|\[(.*)\]|\((.*)\)", re.DOTALL)
+
+
+def occupation_numbers(given: Any) -> Any:
+    """An occupation string or booleans as a list of ints, mode 0 first. Anything else is passed on.
+
+    With no separator, each digit is a mode.
+
+    >>> occupation_numbers("|1100>"), occupation_numbers("12, 0"), occupation_numbers([True, False])
+    ([1, 1, 0, 0], [12, 0], [1, 0])
+    """
+    if isinstance(given, str):
+        wrapped = _WRAPPED.fullmatch(given.strip())
+        text = ("".join(wrapped.groups("")) if wrapped else given).strip()
+        if "," in text:
+            words = [word.strip() for word in text.removesuffix(",").split(",")]
+        else:
+            words = text.split() if len(text.split()) > 1 else list(text)
+        # "0011 0011" is digits in groups, and not eleven particles twice.
+        if words and all(re.fullmatch("0|[1-9][0-9]{0,17}", word) for word in words):
+            return [int(word) for word in words]
+    elif len(shape_of(given)) == 1 and len(given) and all(isinstance(entry, bool | np.bool_) for entry in given):
+        return [int(entry) for entry in given]
+    return given
+
+
+def weight_amplitudes(n: object, given: Any) -> Any:
+    """A vector or QuTiP ket of n + 1 amplitudes as {weight: amplitude}, less zeros. Anything else is passed on.
+
+    >>> weight_amplitudes(2, [0.6, 0, 0.8])
+    {0: 0.6, 2: 0.8}
+    """
+    shape = () if is_superposition(given) else shape_of(given)
+    if not shape:
+        return given
+    size = whole(n, "the number of qubits n", least=1, most=limits.PARTICLES)
+    wanted = f"n + 1 = {size + 1} amplitudes, one for each weight from 0 to {size}"
+    if len(shape) == 2 and shape[0] == 1 < shape[1]:
+        raise InputError(f"the state is a bra or a row; give a ket or a flat list of {wanted}")
+    if len(shape) == 2 and shape[0] == shape[1] > 1:
+        raise InputError(f"the state is a density matrix or an operator; give a pure state, as {wanted}")
+    if shape[1:] not in ((), (1,)):
+        raise InputError(f"the state has the shape {shape}; give {wanted}")
+    if shape[0] == 2**size != size + 1:
+        raise InputError(f"the state has 2^{size} entries, one for each bit string; give {wanted}")
+    if shape[0] != size + 1:
+        raise InputError(f"the state has {shape[0]:,} entries; give {wanted}, or a mapping from weights to amplitudes")
+    if getattr(given, "isoperket", False):
+        raise InputError(f"the state is a flattened density matrix; give a pure state, as {wanted}")
+    if getattr(given, "isket", False) and len(parts := [d for d in given.dims[0] if d > 1]) > 1:
+        raise InputError(f"the state is a ket of {len(parts)} subsystems; give one of a single spin, with {wanted}")
+    amplitudes = number_array(given, "the amplitudes").ravel().tolist()
+    if not any(amplitudes):
+        raise InputError("all amplitudes are zero")
+    return {weight: amplitude for weight, amplitude in enumerate(amplitudes) if amplitude}
