@@ -1,0 +1,133 @@
+"""Configuration-interaction vectors in PySCF's layout, as sorted lists of modes."""
+
+from __future__ import annotations
+
+import math
+import warnings
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+
+from .._support import limits
+from .._support.errors import InputError, LimitError, brief, one_of, real, whole
+from .arrays import number_array
+from .terms import Terms, check_size, sequence
+
+SPIN_ORDERS = ("blocked", "interleaved")
+_NOISE = 1e-14  # a coefficient below this is no term, whatever the cutoff
+
+
+def ci_terms(
+    coefficients: Any, norb: object, nelec: object, spin: object = "blocked", cutoff: object = 0.0
+) -> tuple[Terms, float]:
+    """The normalized terms, and the weight of those dropped for being smaller than `cutoff` in the normalized vector.
+
+    A row is a string of alpha orbitals and a column one of beta orbitals, each in the order of their bit masks.
+
+    >>> ci_terms([[0, 0], [1, 0]], 2, (1, 1), "interleaved")
+    ({(1, 2): (-1+0j)}, 0.0)
+    """
+    orbitals = whole(norb, "the number of orbitals norb", least=1, most=limits.MODES // 2)
+    alpha, beta = _electrons(nelec, orbitals)
+    order = one_of(spin, "spin order", SPIN_ORDERS)
+    least = real(cutoff, "the cutoff")
+    if least < 0:
+        raise InputError(f"the cutoff must not be negative, but is {least:g}")
+    array = number_array(coefficients, "the CI coefficients")
+    _check_shape(array.shape, orbitals, alpha, beta)
+    kept, amplitudes, lost = _largest(array.ravel(), least, alpha + beta)
+
+    rows, columns = np.divmod(kept, math.comb(orbitals, beta))
+    ups, downs = _strings(rows, orbitals, alpha), _strings(columns, orbitals, beta)
+    if order == "blocked":
+        modes = np.hstack([ups, orbitals + downs])
+    else:
+        modes = np.sort(np.hstack([2 * ups, 2 * downs + 1]), axis=1)
+        is_down = modes % 2
+        crossings = (np.cumsum(is_down, axis=1) * (1 - is_down)).sum(axis=1)  # of an alpha past an earlier beta
+        amplitudes = np.where(crossings % 2, -amplitudes, amplitudes)
+    return dict(zip(map(tuple, modes.tolist()), amplitudes.astype(complex).tolist(), strict=True)), lost
+
+
+def _electrons(nelec: object, orbitals: int) -> tuple[int, int]:
+    if isinstance(nelec, Iterable) and not isinstance(nelec, str):
+        pair = sequence(nelec, "nelec", limits.PARTICLES)
+        if len(pair) != 2:
+            raise InputError(f"nelec must be a number of electrons or a pair (alpha, beta), not {brief(nelec)}")
+        alpha, beta = (whole(count, "each number of electrons in nelec") for count in pair)
+    else:
+        total = whole(nelec, "the number of electrons nelec")
+        alpha, beta = total - total // 2, total // 2
+    whole(alpha + beta, "the number of electrons", least=1)
+    if max(alpha, beta) > orbitals:
+        raise InputError(f"{brief(max(alpha, beta))} electrons of one spin do not fit in norb = {orbitals} orbitals")
+    return alpha, beta
+
+
+def _check_shape(shape: tuple[int, ...], orbitals: int, alpha: int, beta: int) -> None:
+    rows, columns = math.comb(orbitals, alpha), math.comb(orbitals, beta)
+    size = rows * columns
+    if shape in ((rows, columns), (size,), (size, 1)):
+        return
+    if shape == (columns, rows):
+        hint = "transpose them, or swap the two numbers in nelec"
+    elif shape[1:] in ((rows, columns), (size,)):
+        hint = "if these are several roots, give one"
+    elif shape == (math.comb(orbitals, alpha + beta),):
+        hint = f"for spinless fermions, give nelec=({alpha + beta}, 0)"
+    else:
+        hint = "norb and nelec count the spatial orbitals and the electrons of the active space alone"
+    raise InputError(
+        f"the CI coefficients have the shape {shape}, but {alpha} alpha and {beta} beta electrons in {orbitals} "
+        f"orbitals need ({brief(rows)}, {brief(columns)}), or that flattened; {hint}"
+    )
+
+
+def _largest(vector: np.ndarray, cutoff: float, electrons: int) -> tuple[np.ndarray, np.ndarray, float]:
+    """Where the coefficients that pass the cutoff are, their normalized values, and the weight of the rest."""
+    sizes = np.abs(vector)
+    scale = float(sizes.max())
+    if not scale:
+        raise InputError("all CI coefficients are zero")
+    sizes /= scale
+    norm = float(np.linalg.norm(sizes))
+    sizes /= norm
+    passed = sizes >= max(cutoff, _NOISE)
+    if not passed.any():
+        raise InputError(f"the cutoff {cutoff:g} drops every coefficient: the largest is {sizes.max():.6g}")
+    try:
+        check_size(int(passed.sum()), electrons)
+    except LimitError as error:
+        raise LimitError(f"{error}; {_cutoff_advice(sizes, electrons)}") from None
+    if abs(norm * scale - 1) > 1e-6:
+        warnings.warn(f"the CI coefficients had norm {norm * scale:.8g}, and were normalized", stacklevel=5)
+    kept = np.flatnonzero(passed)
+    amplitudes = vector[kept] / scale
+    lost = np.sum(sizes[~passed & (sizes >= _NOISE)] ** 2)
+    return kept, amplitudes / np.linalg.norm(amplitudes), float(lost)
+
+
+def _cutoff_advice(sizes: np.ndarray, electrons: int) -> str:
+    most = min(limits.TERMS, limits.TERM_VALUES // electrons)
+    first_dropped = np.partition(sizes, -most - 1)[-most - 1]
+    unit = 10.0 ** (math.floor(math.log10(first_dropped)) - 1)
+    cutoff = float(f"{(math.floor(first_dropped / unit + 1e-6) + 1) * unit:.2g}")  # rounded up to two digits
+    if cutoff > sizes.max():
+        return "a cutoff drops small coefficients, but too many of these are equally large"
+    return (
+        f"drop the small ones with cutoff={cutoff:g}, which loses a weight of {np.sum(sizes[sizes < cutoff] ** 2):.2g}"
+    )
+
+
+def _strings(addresses: np.ndarray, orbitals: int, electrons: int) -> np.ndarray:
+    """The occupied orbitals p1 < p2 < ... of each string, whose address is C(p1, 1) + C(p2, 2) + ..."""
+    binomials = [np.arange(orbitals - electrons + 1)]  # entry [k][j] is C(k + j, k + 1)
+    for _ in range(1, electrons):
+        binomials.append(np.cumsum(binomials[-1]))
+    occupied = np.empty((len(addresses), electrons), dtype=np.int64)
+    for k in reversed(range(electrons)):
+        holes = np.searchsorted(binomials[k], addresses, side="right") - 1
+        occupied[:, k] = k + holes
+        addresses = addresses - binomials[k][holes]
+    return occupied
