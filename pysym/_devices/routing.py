@@ -1,0 +1,138 @@
+"""Fitting any circuit to a coupling graph. Qiskit chooses the layout and the swaps, and touches no gate."""
+
+from __future__ import annotations
+
+import importlib.util
+import itertools
+from collections.abc import Iterator, Sequence
+from functools import cache
+from typing import Any
+
+from .._circuit import Circuit
+from .._support.errors import InputError, LimitError
+from .graph import Graph
+from .proof import off_edge, routing_problem
+from .reading import check_room, hops
+from .swaps import Move, Steps, backwards, scheduled
+from .unrolling import unrolled
+
+__all__ = ["available", "check_routable", "off_edge", "route", "routing_problem"]
+
+ROUTED_CX = 100_000  # before routing
+ROUTED_QUBITS = 2_048
+ROUTED_GATES = 1_000_000  # of any kind, before unrolling
+ROUTED_HOPS = 5_000_000  # runs of gates on one pair × the distance across the qubits in use
+
+_MOST_SEEDS = 24
+_MOVES_FOR_ALL_SEEDS = 40_000  # so larger circuits try fewer
+_LAYOUT_ROUNDS = 3
+_SPARE_QUBITS = 128  # with twice the circuit's own, the part of a large device that routing may use
+_EMBEDDING_CALLS = 3_000_000
+_ADVICE = "take another method, or export it with no device and route it yourself"
+
+
+def available() -> bool:
+    """Whether Qiskit is installed."""
+    return importlib.util.find_spec("qiskit") is not None
+
+
+def check_routable(qubits: float, cx: float, gates: float = 0) -> None:
+    """Refuse a circuit of this size, or of this forecast."""
+    if not available():
+        raise InputError(
+            "routing this circuit onto a device needs Qiskit: pip install qiskit, or pysym's extra [qiskit]"
+        )
+    for size, limit, what in ((qubits, ROUTED_QUBITS, "qubits"), (cx, ROUTED_CX, "CX"), (gates, ROUTED_GATES, "gates")):
+        if size > limit:
+            raise LimitError(f"the circuit has {size:,.0f} {what}, past the limit of {limit:,} for routing; {_ADVICE}")
+
+
+def route(circuit: Circuit, graph: Graph, goal: str) -> Circuit:
+    """The circuit's unitary export on the graph's edges: the shallowest found, or for "cx" the one with fewest CX.
+
+    Qubit i of the result lies on `places[i]`, and ends as qubit i of `circuit` does, whose input begins on its
+    qubit `starts[i]`. After the circuit's own come the spare qubits that swaps pass through, which only move.
+    """
+    from .._scheduling import cx_count, cx_depth
+
+    check_room(graph, circuit.width)
+    check_routable(circuit.width, cx_count(circuit), len(circuit))
+    steps = Steps.of(unrolled(circuit))
+    found = (scheduled(steps, layout, moves, graph.size) for layout, moves in _schedules(steps, graph))
+    return min(found, key=lambda c: (cx_count(c), cx_depth(c)) if goal == "cx" else (cx_depth(c), cx_count(c)))
+
+
+def _schedules(steps: Steps, graph: Graph) -> Iterator[tuple[Sequence[int], list[Move]]]:
+    """Layouts to begin with, each with its moves. Just one, if it needs no swap."""
+    if layout := _embedding(steps, graph):
+        yield layout, [(False, layout[a], layout[b]) for a, b in steps.pairs]
+        return
+    from qiskit.transpiler.passes import SabreLayout
+
+    region = _region(graph, 2 * steps.circuit.width + _SPARE_QUBITS)
+    span = min(2 * hops(graph, region[0])[region[-1]], steps.circuit.width)
+    if len(steps.pairs) * span > ROUTED_HOPS:
+        raise LimitError(
+            f"routing {len(steps.pairs):,} gates over distances of up to {span:,} is past the limit of "
+            f"{ROUTED_HOPS:,} for their product; {_ADVICE}"
+        )
+    coupling, spent = _coupling(graph, region), 0
+    skeleton = cache(lambda way: _skeleton(steps.circuit.width, steps.pairs[::way]))
+    for seed in range(_MOST_SEEDS):
+        way = -1 if seed % 2 else 1  # routing from the end finds other swaps, some of which merge better
+        # Left to Qiskit, the number of trials, and so the result, would follow the number of cores.
+        sabre = SabreLayout(coupling, seed=seed, max_iterations=_LAYOUT_ROUNDS, swap_trials=2, layout_trials=2)
+        routed = sabre.run(skeleton(way))
+        start, places = sabre.property_set["layout"], dict(zip(routed.qubits, region, strict=True))
+        nodes = routed.topological_op_nodes()
+        moves = [(node.name == "swap", places[node.qargs[0]], places[node.qargs[1]]) for node in nodes]
+        layout = [region[start[qubit]] for qubit in skeleton(way).qubits]
+        yield (layout, moves) if way == 1 else backwards(layout, moves)
+        spent += len(moves)
+        if spent > _MOVES_FOR_ALL_SEEDS:
+            return
+
+
+def _embedding(steps: Steps, graph: Graph) -> Sequence[int] | None:
+    """A layout that puts every pair on an edge: the circuit's own, or one that a bounded search finds."""
+    width, pairs = steps.circuit.width, sorted({(min(pair), max(pair)) for pair in steps.pairs})
+    usable = list(graph.neighbours)
+    for own in (steps.circuit.places, usable[:width]):
+        if own and graph.neighbours.keys() >= set(own) and all(own[a] in graph.neighbours[own[b]] for a, b in pairs):
+            return own
+    from qiskit.transpiler.passes import VF2Layout
+
+    skeleton = _skeleton(width, pairs)
+    search = VF2Layout(_coupling(graph, usable), seed=-1, call_limit=_EMBEDDING_CALLS, max_trials=1)
+    search.run(skeleton)
+    layout = search.property_set["layout"]
+    return None if layout is None else [usable[layout[qubit]] for qubit in skeleton.qubits]
+
+
+def _region(graph: Graph, size: int) -> list[int]:
+    """Up to `size` connected qubits, from the middle of the graph outwards."""
+    end = [*hops(graph, min(graph.neighbours))][-1]
+    from_end = hops(graph, end)
+    from_other = hops(graph, [*from_end][-1])
+    halfway = sorted(from_end, key=lambda qubit: max(from_end[qubit], from_other[qubit]))
+    ties = [q for q in halfway if (from_end[q], from_other[q]) == (from_end[halfway[0]], from_other[halfway[0]])]
+    return list(itertools.islice(hops(graph, sorted(ties)[len(ties) // 2]), size))
+
+
+def _coupling(graph: Graph, qubits: list[int]) -> Any:
+    """The edges among some qubits, in both directions, with the qubits numbered from zero."""
+    from qiskit.transpiler import CouplingMap
+
+    numbers = {qubit: number for number, qubit in enumerate(qubits)}
+    return CouplingMap([(numbers[a], numbers[b]) for a in qubits for b in graph.neighbours[a] if b in numbers])
+
+
+def _skeleton(width: int, pairs: Sequence[tuple[int, int]]) -> Any:
+    """Qiskit's graph of a circuit with one gate on each pair."""
+    from qiskit import QuantumCircuit
+    from qiskit.converters import circuit_to_dag
+
+    skeleton = QuantumCircuit(width)
+    for pair in pairs:
+        skeleton.cx(*pair)
+    return circuit_to_dag(skeleton)
