@@ -1,0 +1,1 @@
+"""Measured counts, and what they prove about a Dicke state."""
