@@ -3,6 +3,7 @@
 import itertools
 import json
 import pickle
+from xml.etree import ElementTree
 
 import numpy as np
 import pytest
@@ -11,6 +12,9 @@ from qiskit.providers.fake_provider import GenericBackendV2
 from qiskit.transpiler import CouplingMap
 
 from pysym import InputError, LimitError
+from pysym._circuit import Circuit, Op
+from pysym._devices.graph import Graph
+from pysym._devices.picture import layout_svg, layout_text
 from pysym._devices.reading import Device
 
 EDGES = {(0, 1), (1, 2), (1, 10)}
@@ -150,3 +154,62 @@ def test_a_name_is_safe_text(tmp_path):
     path = tmp_path / 'a\n<b>"*.txt'
     path.write_text("0 1")
     assert Device.checked(path).name == "a__b___.txt"
+
+
+def chain(graph, places, data):
+    """A CX from each of the places to the next."""
+    wires = np.array([(i, i + 1, i + 1) for i in range(len(places) - 1)], np.int32).reshape(-1, 3)
+    ops, angles = np.full(len(wires), Op.CX, np.uint8), np.zeros(len(wires))
+    return Circuit(ops, wires, angles, len(places), data=data, places=tuple(places), device_qubits=graph.size)
+
+
+def test_a_layout_as_text():
+    grid, custom = graph_of("grid:2x3"), graph_of(EDGES)
+    lines = layout_text(grid, chain(grid, [4, 1, 2], 2)).splitlines()
+    assert lines[3:] == ["·╌╌1━━o", "╎  ┃  ╎", "·╌╌0╌╌·", "", "the data end on qubits 4 1"]
+    lines = layout_text(custom, chain(custom, [10, 1], 1)).splitlines()
+    assert [line.split() for line in lines[2:]] == [["1", "other", "10"], ["10", "data", "0", "1"]]
+
+
+@pytest.mark.parametrize(
+    ("device", "places", "shown"),
+    [
+        ("line:1", [0], 1),
+        ("line:45", range(10, 45), 45),
+        ("line:900", range(500, 530), 32),
+        ("heavy-hex:3", [9, 0, 13], 19),
+        ("grid:50x50", [51, 52], 8),
+        ([(3, 5)], [5, 3], 2),
+        ([(0, leaf) for leaf in range(1, 8)], [1, 0, 2], 8),
+        (list(itertools.combinations(range(6), 2)), range(4), 6),
+        (CouplingMap.from_heavy_hex(5), [25, 0, 37], 57),
+    ],
+    ids=range(9),
+)
+def test_a_layout_as_svg(device, places, shown):
+    graph = graph_of(device)
+    circuit = chain(graph, places, max(len(places) - 1, 1))
+    svg = ElementTree.fromstring(layout_svg(graph, circuit))
+    centres = np.array([(int(disc.get("cx")), int(disc.get("cy"))) for disc in svg.findall("{*}circle")])
+    assert (
+        len(centres) == shown
+        and (centres > 0).all()
+        and (centres < [int(svg.get("width")), int(svg.get("height"))]).all()
+    )
+    assert all(np.hypot(*(a - b)) > 40 for a, b in itertools.combinations(centres, 2))
+    indices = [int(text.text) for text in svg.findall("{*}text[@fill='#fff']")]
+    assert [places[index] for index in indices] == sorted(places[: circuit.data])
+    assert len(svg.findall("{*}path[@stroke-width='4']")) == len(circuit)
+    assert layout_svg(graph, circuit) == layout_svg(graph, circuit) and graph.name in layout_text(graph, circuit)
+
+
+def test_a_picture_keeps_a_name_as_text():
+    graph = Graph('"><script>&', 2, frozenset({(0, 1)}))
+    svg = ElementTree.fromstring(layout_svg(graph, chain(graph, [0, 1], 2)))
+    assert svg.find("{*}text").text.startswith(graph.name) and svg.find(".//{*}script") is None
+
+
+def test_a_picture_has_a_limit():
+    graph = graph_of("line:3000")
+    with pytest.raises(LimitError, match="for a picture"):
+        layout_svg(graph, chain(graph, range(3000), 3000))
