@@ -34,6 +34,18 @@ operation Cascade(least : Int, most : Int, qubits : Qubit[]) : Unit is Adj {
 /// the ones walks to the front. Row l acts on qubits l - 1 and l: it starts that walk for weight l,
 /// and carries on a walk that a higher row began.
 operation SettleFirst(least : Int, most : Int, qs : Qubit[], m : Int) : Unit is Adj {
+    SettleInPlace(least, most, qs, m);
+    // These qubits are known to be set, so a swap takes two CX.
+    for l in (least < m ? least - 1 | 0)..-1..1 {
+        X(qs[l - 1]);
+        CNOT(qs[l], qs[l - 1]);
+        CNOT(qs[l - 1], qs[l]);
+        X(qs[l]);
+    }
+}
+
+/// The rows of `SettleFirst`. They settle the last of the qubits that are known to be set, if there are any.
+operation SettleInPlace(least : Int, most : Int, qs : Qubit[], m : Int) : Unit is Adj {
     let angle = l -> AngleForCounts(l, m - l);
     let (top, bottom) = (MinI(most, m - 1), MaxI(least, 1));
     if top >= bottom {
@@ -48,13 +60,6 @@ operation SettleFirst(least : Int, most : Int, qs : Qubit[], m : Int) : Unit is 
         }
         for l in top - (paired ? 2 | 1)..-1..bottom {
             Row(angle(l), qs[l - 1], qs[l], qs[l + 1]);
-        }
-        // These qubits are known to be set, so a swap takes two CX.
-        for l in bottom - 1..-1..1 {
-            X(qs[l - 1]);
-            CNOT(qs[l], qs[l - 1]);
-            CNOT(qs[l - 1], qs[l]);
-            X(qs[l]);
         }
     }
 }

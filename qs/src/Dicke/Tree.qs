@@ -1,6 +1,7 @@
-import Arithmetic.Rotations.*;
 import Base.Goal.*;
-import Dicke.Cascade.Cascade;
+import Dicke.HandOver.*;
+import Dicke.Leaves.*;
+import Dicke.Searched.*;
 import Dicke.Weights.*;
 import Std.Arrays.*;
 import Std.Convert.IntAsDouble;
@@ -11,8 +12,8 @@ import Std.Math.*;
 ///
 /// # Remarks
 /// No ancillas, but gates between any two qubits. Shares the weight out between the halves of the
-/// register until each part is small, then cascades in all parts at once. After Bärtschi and
-/// Eidenbenz, arXiv:2207.09998.
+/// register until each part is small, then spreads it in all parts at once. After Bärtschi and
+/// Eidenbenz, arXiv:2207.09998. Small parts and small states come from a table of searched circuits.
 operation PrepareDickeByTree(terms : (Int, Complex)[], qubits : Qubit[]) : Unit is Adj {
     PrepareByTree(LowDepth(), terms, qubits);
 }
@@ -24,67 +25,95 @@ operation PrepareByTree(goal : Goal, terms : (Int, Complex)[], qubits : Qubit[])
 }
 
 operation LoadAndShare(goal : Goal, terms : (Int, Complex)[], least : Int, most : Int, qubits : Qubit[]) : Unit is Adj {
-    LoadWeights(terms, least, most, qubits);
-    ShareWeight(goal, least, most, qubits);
+    let plan = PlanTree(goal, least, most, Length(qubits), []);
+    let (_, _, handed, (_, key, index), _) = Tail(plan)!;
+    if handed == 0 and key == StateKey(Length(qubits), most) and index >= 0 {
+        // The table's states start from zeros, so there is only the phase to load.
+        LoadWeights(Mapped((_, amplitude) -> (0, amplitude), terms), 0, 0, qubits);
+        ApplyFound(key, index, qubits);
+    } else {
+        LoadWeights(terms, least, most, qubits);
+        FollowPlan(goal, least, most, plan, qubits);
+    }
 }
 
 /// # Summary
 /// Takes each unary weight from `least` to `most` to the Dicke state of that weight, with no phase.
 operation ShareWeight(goal : Goal, least : Int, most : Int, qubits : Qubit[]) : Unit is Adj {
     let n = Length(qubits);
-    let (left, right) = (qubits[...n - n / 2 - 1], qubits[n - n / 2...]);
-    if most == 0 or n < (least == most ? 2 * most | LeastWorthSharing(most)) {
-        Cascade(least, most, qubits);
+    let (low, high, order) = Lighter(least, MinI(most, n), qubits);
+    within {
+        if low != least {
+            ApplyToEachA(X, qubits);
+        }
+    } apply {
+        FollowPlan(goal, low, high, PlanTree(goal, low, high, n, []), order);
+    }
+}
+
+/// How to treat a part of `Size` qubits whose weight is at least `Least`: hand over to the last `Right`
+/// of them or, if that is 0, be a leaf with this `Ending`.
+newtype Part = (Size : Int, Least : Int, Right : Int, Ending : (Int, Int, Int), Price : (Int, Int, Int));
+
+operation FollowPlan(goal : Goal, least : Int, most : Int, plan : Part[], qubits : Qubit[]) : Unit is Adj {
+    let n = Length(qubits);
+    let (_, _, handed, ending, _) = plan[IndexOfPart(plan, least, n)]!;
+    if handed == 0 {
+        FollowLeafPlan(goal, false, least, most, ending, qubits);
     } else {
-        if least == most {
-            PrepareUnary(Hypergeometric(most, Length(left), Length(right)), right);
-            for i in 0..most - 1 {
-                CNOT(right[i], left[most - 1 - i]);
-            }
-        } else {
-            HandOver(least, most, left, right);
-        }
-        ShareWeight(goal, 0, most, left);
-        ShareWeight(goal, 0, most, right);
+        let (left, right) = (qubits[...n - handed - 1], qubits[n - handed...]);
+        Divide(least, most, left, right);
+        FollowPlan(goal, MaxI(least - handed, 0), most, plan, left);
+        FollowPlan(goal, 0, MinI(most, handed), plan, right);
     }
 }
 
-/// The least size at which halving a cascade saves more depth than `HandOver` takes. For k of 4 or
-/// more these have CX depth about 8n and 34k - 85.
-function LeastWorthSharing(most : Int) : Int {
-    most == 1 ? 3 | MaxI(2 * most + 5, 17 * most / 2 - 19)
-}
-
-/// Moves ones, one at a time, from the top of the unary weight in `left` to that in `right`.
-operation HandOver(least : Int, most : Int, left : Qubit[], right : Qubit[]) : Unit is Adj {
-    let angles = MappedOverRange(l -> GoOnAngles(Hypergeometric(l, Length(left), Length(right))), 0..most);
-    // The moves form a triangle, taken one diagonal at a time. Neighbours on a diagonal share qubits.
-    for diagonal in 0..2 * most - 2 {
-        for parity in 0..1 {
-            for moved in parity..2..diagonal / 2 {
-                let l = most - diagonal + 2 * moved;
-                let top = l - moved - 1;
-                if top >= 0 and l >= least {
-                    let above = l < most ? [left[top + 1]] | [];
-                    let before = moved > 0 ? [right[moved - 1]] | [];
-                    within { ApplyToEachA(X, above); } apply {
-                        MoveIf(angles[l][moved], above + before, left[top], right[moved]);
-                    }
-                }
-            }
+/// Adds the cheapest way with this part to `known`, after those of its own parts. Few sizes occur.
+function PlanTree(goal : Goal, least : Int, most : Int, n : Int, known : Part[]) : Part[] {
+    if IndexOfPart(known, least, n) >= 0 {
+        return known;
+    }
+    let (leafPrice, ending) = PlanLeaf(goal, false, least, most, n);
+    mutable (plan, best, price) = (known, 0, leafPrice);
+    for handed in Splits(goal, least, most, n) {
+        let kept = MaxI(least - handed, 0);
+        plan = PlanTree(goal, kept, most, n - handed, PlanTree(goal, 0, MinI(most, handed), handed, plan));
+        let (_, _, _, _, (leftCx, leftDepth, leftT)) = plan[IndexOfPart(plan, kept, n - handed)]!;
+        let (_, _, _, _, (rightCx, rightDepth, rightT)) = plan[IndexOfPart(plan, 0, handed)]!;
+        let (cx, depth, t) = DividePrice(least, most, n - handed, handed);
+        let total = (cx + leftCx + rightCx, depth + MaxI(leftDepth, rightDepth), t + leftT + rightT);
+        if Cheaper(goal, total, price) {
+            (best, price) = (handed, total);
         }
     }
+    plan + [Part(n, least, best, ending, price)]
 }
 
-/// A Givens rotation from `source` to `sink` if all `controls` are set. The state 01 must not occur.
-operation MoveIf(angle : Double, controls : Qubit[], source : Qubit, sink : Qubit) : Unit is Adj {
-    if Length(controls) == 0 {
-        Givens(angle, source, sink);
+/// The sizes of the right part that are worth pricing.
+function Splits(goal : Goal, least : Int, most : Int, n : Int) : Int[] {
+    let counting = goal! == FewCx()! or goal! == FewToffolis()!;
+    if most == 0 or n < 2 {
+        []
+    } elif most == 1 and goal! == FewToffolis()! {
+        // Equal halves take only T gates, so powers of two are cheap.
+        [MinI(n &&& -n, n / 2)]
+    } elif least == most {
+        // A single weight is cheap to divide, and a small part may be a whole leaf of the table.
+        [n / 2] + (counting or n <= 2 * LargestLeaf() ? SequenceI(1, MinI(n / 2, LargestLeaf())) | [])
+    } elif n >= 2 * most and goal! != FewToffolis()! {
+        [n / 2]
     } else {
-        within { CNOT(sink, source); } apply {
-            RotateByTable([0.0, size = (2 <<< Length(controls)) - 1] + [angle], controls + [source], sink);
+        []
+    }
+}
+
+function IndexOfPart(plan : Part[], least : Int, n : Int) : Int {
+    for i in 0..Length(plan) - 1 {
+        if plan[i].Size == n and plan[i].Least == least {
+            return i;
         }
     }
+    -1
 }
 
 /// In proportion to the number of ways to put i of l ones on the right, for i from 0 to l.
@@ -92,7 +121,7 @@ function Hypergeometric(l : Int, left : Int, right : Int) : Double[] {
     mutable logs = [0.0];
     mutable peak = 0.0;
     for i in 1..l {
-        let ratio = IntAsDouble((right - i + 1) * (l - i + 1)) / IntAsDouble(i * (left - l + i));
+        let ratio = IntAsDouble(MaxI(right - i + 1, 0) * (l - i + 1)) / IntAsDouble(i * (left - l + i));
         let next = logs[i - 1] + Log(ratio);
         logs += [next];
         peak = MaxD(peak, next);

@@ -1,0 +1,44 @@
+"""The jobs, in order. To search further, add rounds at the end: a change anywhere else changes the table."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+from kernel import ALL, GRID, LINE, Task
+from walks import Job
+
+HEATS, FLOORS = (0.06, 0.09, 0.12, 0.16), (1e-4, 1e-3, 4e-3)
+EVERY_AIM = "gates:built gates:empty gates:best gates:widened flat:best depth:best depth:empty depth:widened thin:best"
+AFRESH = "gates:empty gates:empty depth:empty "
+REFINE = "gates:best flat:best depth:best thin:best"
+
+
+def states(sizes: Sequence[int], weights: Sequence[int] = range(1, 6)) -> list[Task]:
+    return [Task(False, n, k) for n in sizes for k in weights if 2 * k <= n]
+
+
+def leaves(sizes: Sequence[int], weights: Sequence[int] = range(1, 9)) -> list[Task]:
+    return [Task(True, n, k) for n in sizes for k in weights if k <= n]
+
+
+# Tasks, graphs, each job's aim and start, its moves, and how often to go through them all.
+ROUNDS: list[tuple[list[Task], Sequence[int], str, int, int]] = [
+    (leaves([3, 4, 5]) + leaves([6], [1, 2, 3]), (LINE, ALL), EVERY_AIM, 2000, 1),
+    (states([3, 4, 5, 6, 7, 8]), (LINE, GRID, ALL), EVERY_AIM, 2000, 1),
+    (states([5, 6, 7, 8], [2, 3, 4]), (GRID, ALL), EVERY_AIM, 5000, 1),
+    (leaves([4, 5], [2, 3, 4, 5]) + leaves([6], [2, 3]), (LINE, ALL), EVERY_AIM, 5000, 1),
+    (leaves([6], [4, 5, 6]) + leaves([7, 8], [1, 2, 3, 4]), (LINE, ALL), "gates:built " + REFINE, 1500, 1),
+    (states([5, 6, 7, 8], [2, 3, 4]), (GRID,), AFRESH + REFINE, 8000, 1),
+    (leaves([5], [3, 4, 5]) + leaves([4], [4]), (LINE, ALL), "gates:lighter " + AFRESH + REFINE, 15000, 2),
+    (states([9, 10]), (LINE, GRID, ALL), "gates:built gates:empty gates:widened " + REFINE, 2500, 1),
+]
+
+
+def jobs() -> Iterator[Job]:
+    rng = np.random.default_rng(0)
+    for tasks, graphs, walks, moves, times in ROUNDS:
+        for _, task, graph, walk in itertools.product(range(times), tasks, graphs, walks.split()):
+            aim, start = walk.split(":")
+            yield Job(task, graph, aim, start, moves, float(rng.choice(HEATS)), float(rng.choice(FLOORS)))

@@ -1,0 +1,90 @@
+"""Where a walk begins: our own constructions, and our own smaller results grown by a qubit."""
+
+from __future__ import annotations
+
+import math
+
+from kernel import ALL, LINE, Circuit, Task
+from table import Table
+
+
+def _givens(circuit: Circuit, angle: float, a: int, b: int) -> None:
+    circuit.h(a)
+    circuit.cx(a, b)
+    circuit.ry(angle / 2, a)
+    circuit.ry(angle / 2, b)
+    circuit.cx(a, b)
+    circuit.h(a)
+
+
+def _settle(circuit: Circuit, most: int, places: list[int]) -> None:
+    """One step of the cascade, in its plainest form."""
+    top = min(most, len(places) - 1)
+    for weight in range(top, 0, -1):
+        angle, a, b = 2 * math.acos(math.sqrt(weight / len(places))), places[weight - 1], places[weight]
+        if weight == top:
+            _givens(circuit, angle, a, b)
+        else:
+            _givens(circuit, (angle + math.pi) / 2, a, b)
+            circuit.cz(places[weight + 1], b)
+            _givens(circuit, (angle - math.pi) / 2, a, b)
+            circuit.z(places[weight + 1])
+
+
+def _spread(circuit: Circuit, table: Table, most: int, places: list[int], graph: int, goal: str) -> None:
+    """Appends the best known leaf, or else the cascade."""
+    m = len(places)
+    if entry := table.best(Task(True, m, min(most, m)), graph, goal):
+        for q in range(min(most, m)):
+            if (entry.negated >> q ^ entry.negated >> q + 1) & 1:
+                circuit.z(places[q])
+        circuit.extend(entry.circuit(m), places)
+    elif m > 1:
+        _settle(circuit, most, places)
+        _spread(circuit, table, most, places[1:], graph, goal)
+
+
+def built(table: Table, task: Task, graph: int, goal: str) -> Circuit:
+    """An exact circuit made of smaller leaves: behind a step of the cascade, or on the two halves of a state."""
+    (leaf, n, k), circuit = task, Circuit.empty(task.n)
+    if leaf or graph == LINE:
+        for q in range(0 if leaf else k):
+            circuit.x(q)
+        _settle(circuit, k, list(range(n)))
+        _spread(circuit, table, k, list(range(1, n)), graph, goal)
+        return circuit
+    left, right = list(range(n // 2, n)), list(range(n // 2))
+    ways = [math.comb(len(right), i) * math.comb(len(left), k - i) for i in range(k + 1)]
+    for i in range(k):
+        angle = math.atan2(math.sqrt(sum(ways[i + 1 :])), math.sqrt(ways[i]))
+        circuit.ry(-angle if i else angle, i)
+        if i:
+            circuit.cz(i - 1, i)
+        circuit.ry(angle, i)
+    for i in range(k):
+        circuit.x(left[k - 1 - i])
+        circuit.cx(i, left[k - 1 - i])
+    for half in (left, right):
+        _spread(circuit, table, k, half, ALL if graph == ALL else LINE, goal)
+    return circuit
+
+
+def widened(table: Table, task: Task, graph: int, goal: str, one: bool) -> Circuit:
+    """The best circuit for one qubit fewer, beside a qubit that the walk has yet to join to it.
+
+    With `one`, that qubit stands for one of a state's ones.
+    """
+    (leaf, n, k), circuit = task, Circuit.empty(task.n)
+    smaller = Task(leaf, n - 1, min(k, n - 1) if leaf else min(k - one, n - 1 - k + one))
+    if entry := table.best(smaller, graph, goal):
+        circuit.extend(entry.circuit(n - 1), list(range(n - 1)))
+        for q in range(n - 1 if not leaf and smaller.k != k - one else 0):
+            circuit.x(q)
+    circuit.ry(2.0 if one and not leaf else 1.0, n - 1)
+    return circuit
+
+
+def lighter(table: Table, task: Task, graph: int, goal: str) -> Circuit:
+    """The best circuit for one weight less, which the walk has yet to teach the last."""
+    entry = table.best(task._replace(k=task.k - 1), graph, goal)
+    return entry.circuit(task.n) if entry else Circuit.empty(task.n)
