@@ -156,10 +156,13 @@ def _unpack(dump: Any) -> tuple[np.ndarray, np.ndarray]:
 
 
 def gates_to_qir(circuit: Circuit) -> str:
-    """Base-profile QIR that measures the data, then the heralds."""
+    """Base-profile QIR that measures the data, then the heralds. On a device, qubits have the device's numbers."""
     interpreter = context("Base")
     run = interpreter.code.Base.Replay.RunAndMeasure
-    return str(interpreter.compile(run, circuit.width, circuit.data + circuit.heralds, *_as_arguments(circuit)))
+    places = np.array(circuit.places or range(circuit.width))
+    placed = dataclasses.replace(circuit, wires=places[circuit.wires])
+    outputs = places[: circuit.data + circuit.heralds].tolist()
+    return str(interpreter.compile(run, circuit.device_qubits or circuit.width, outputs, *_as_arguments(placed)))
 
 
 def source_to_qir(body: str) -> str:

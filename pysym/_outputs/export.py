@@ -1,23 +1,27 @@
-"""OpenQASM, QIR and Q# projects."""
+"""Exports for other tools: the formats and their options, QIR, and Qiskit circuits."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+import dataclasses
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
+
 from .. import _qdk
-from .._circuit import Circuit, Op
+from .._circuit import Circuit
 from .._methods import program
 from .._methods.plan import Plan
 from .._support import limits
-from .._support.errors import InputError, LimitError, one_of
+from .._support.errors import InputError, LimitError, brief, one_of
 from .._support.isolation import isolated
+from .qasm import DIALECTS, qasm
 
-FORMATS = ("qasm2", "qasm3", "qir", "qsharp")
+FORMATS = (*DIALECTS, "qir", "qsharp")
 
-_NAMES = {op: op.name.lower() for op in Op} | {Op.AND: "and_compute", Op.UNAND: "and_uncompute"}
-_CHUNK = 100_000
+_NAMING = ("qasm2", "qasm3", "braket")
+_BASES = {"z": "PauliZ", "x": "PauliX", "y": "PauliY"}
 _LONG_COMPILATION = 50_000  # gates
 
 
@@ -29,70 +33,73 @@ class Style:
 
     @staticmethod
     def checked(format: object, measure: object, named_ands: object) -> Style:
-        basis = None if measure is None else one_of(measure, "basis to measure in", ["z", "x", "y"])
-        return Style(one_of(format, "format", FORMATS), basis, bool(named_ands))
-
-
-def pieces(plan: Plan, circuit: Circuit, style: Style) -> Iterable[str]:
-    if style.format == "qir":
-        return [unitary_qir(circuit) if plan.method.unitary else adaptive_qir(plan)]
-    return qasm(plan, circuit, int(style.format[-1]))
-
-
-def to_qiskit(plan: Plan, circuit: Circuit, style: Style) -> Any:
-    try:
-        from qiskit import qasm2
-    except ImportError:
-        raise ImportError("to_qiskit() needs Qiskit: pip install qiskit, or pysym's extra [qiskit]") from None
-    return qasm2.loads("".join(pieces(plan, circuit, style)))
+        name = one_of(format, "format", FORMATS)
+        basis = None if measure is None else one_of(measure, "basis to measure in", _BASES)
+        if not isinstance(named_ands, bool | np.bool_):
+            raise InputError(f"named_ands must be True or False, not {brief(named_ands)}")
+        if named_ands and name not in _NAMING:
+            raise InputError(f"ANDs can stay named only in {', '.join(_NAMING)} and Qiskit, not in {name}")
+        if basis and name == "pennylane":
+            raise InputError("the format pennylane cannot measure; return a measurement from your QNode instead")
+        return Style(name, basis, bool(named_ands))
 
 
 def check_format(plan: Plan, style: Style) -> None:
     """Refuse, before any tracing, a format that cannot hold the plan."""
-    format = style.format
-    if format in ("qasm2", "qasm3") and not plan.method.unitary:
+    if style.format in DIALECTS and not plan.method.unitary:
         raise InputError(
             f"{plan.method.name} loops on measurement results, which the unitary OpenQASM and Qiskit exports "
             "cannot hold; export it as qir or qsharp, or take another method"
         )
-    if format == "qir" and (gates := plan.forecast.gates) > limits.QIR_GATES:
+    if style.format == "qir" and (gates := plan.forecast.gates) > limits.QIR_GATES:
         raise LimitError(
             f"the circuit has about {gates:.2g} gates, past the limit of {limits.QIR_GATES:,} for QIR; "
             "export it as qasm3 or qsharp"
         )
 
 
-def qasm(plan: Plan, circuit: Circuit, version: int) -> Iterator[str]:
-    """The unitary circuit, in pieces."""
-    from .._scheduling import unitary_and
-
-    yield ('OPENQASM 2.0;\ninclude "qelib1.inc";\n' if version == 2 else 'OPENQASM 3.0;\ninclude "stdgates.inc";\n')
-    yield program.comment(plan)
-    for op in (Op.AND, Op.UNAND):
-        if (circuit.ops == op).any():
-            yield f"gate {_NAMES[op]} a, b, c {{ {' '.join(_lines(unitary_and(), ['a', 'b', 'c']))} }}\n"
-    for name, size in circuit.register_sizes.items():
-        yield f"qreg {name}[{size}];\n" if version == 2 else f"qubit[{size}] {name};\n"
-    qubits = circuit.qubit_names()
-    for start in range(0, len(circuit), _CHUNK):
-        yield "\n".join(_lines(circuit[start : start + _CHUNK], qubits)) + "\n"
+def pieces(plan: Plan, circuit: Circuit, style: Style) -> Iterable[str]:
+    """The text of any format but qsharp. QIR always measures, since it has no other output."""
+    if not plan.method.unitary:
+        body = [program.registers(plan), program.statements(plan), _turn(style.measure or "z"), "MResetEachZ(data)"]
+        return [_qdk.source_to_qir("\n".join(body))]
+    if style.measure is not None:
+        circuit = _turned(circuit, style.measure)
+    if style.format == "qir":
+        return [isolated("Compiling to QIR", _qdk.gates_to_qir, circuit, long=len(circuit) > _LONG_COMPILATION)]
+    measured = circuit.data + circuit.heralds if style.measure else 0
+    return qasm(circuit, DIALECTS[style.format], program.comment(plan), measured=measured, named_ands=style.named_ands)
 
 
-def unitary_qir(circuit: Circuit) -> str:
-    return isolated("Compiling to QIR", _qdk.gates_to_qir, circuit, long=len(circuit) > _LONG_COMPILATION)
+def to_qiskit(plan: Plan, circuit: Circuit, style: Style) -> Any:
+    try:
+        from qiskit import AncillaRegister, QuantumCircuit, qasm2
+        from qiskit.circuit.library import IGate
+    except ImportError:
+        raise ImportError("to_qiskit() needs Qiskit: pip install qiskit, or pysym's extra [qiskit]") from None
+    text = "".join(pieces(plan, circuit, dataclasses.replace(style, format="qasm2")))
+    # Qiskit reads rz as its own RZGate, whose phase is that of Q#'s.
+    loaded = qasm2.loads(text, custom_instructions=[qasm2.CustomInstruction("id", 0, 1, IGate)])
+    registers = [
+        AncillaRegister(register.size, "work") if register.name == "work" and not circuit.garbage else register
+        for register in loaded.qregs
+    ]
+    made = QuantumCircuit(*registers, *loaded.cregs, global_phase=0.0 if style.measure else circuit.phase)
+    made.compose(loaded, inplace=True, copy=False)
+    return made
 
 
-def adaptive_qir(plan: Plan) -> str:
-    return _qdk.source_to_qir(f"{program.registers(plan)}\n{program.statements(plan)}\nMResetEachZ(data)")
+def _turn(basis: str) -> str:
+    return f"Base.Replay.TurnToZ({_BASES[basis]}, data);"
 
 
-def _lines(circuit: Circuit, qubits: list[str]) -> Iterator[str]:
-    for op, wires, angle in circuit.gates():
-        argument = f"({_real(angle)})" if op in (Op.RY, Op.RZ) else ""
-        yield f"{_NAMES[Op(op)]}{argument} {', '.join([qubits[wire] for wire in wires])};"
-
-
-def _real(number: float) -> str:
-    """Exact, and with the decimal point that strict OpenQASM 2 asks for."""
-    text = repr(number)
-    return text if "." in text else text.replace("e", ".0e")
+def _turned(circuit: Circuit, basis: str) -> Circuit:
+    """The circuit, ready for its data to be measured in a basis. That hides the global phase, so it is dropped."""
+    turn = _qdk.trace(f"use data = Qubit[{circuit.data}];\n{_turn(basis)}")
+    return dataclasses.replace(
+        circuit,
+        ops=np.concatenate([circuit.ops, turn.ops]),
+        wires=np.concatenate([circuit.wires, turn.wires]),
+        angles=np.concatenate([circuit.angles, turn.angles]),
+        phase=0.0,
+    )

@@ -71,11 +71,24 @@ function AsToffoli(code : Int) : Int {
 }
 
 /// # Summary
-/// Runs a traced circuit, given as for `Simulate`, and measures its first `outputs` qubits.
-operation RunAndMeasure(width : Int, outputs : Int, gates : Int[], angles : Double[]) : Result[] {
+/// Runs a traced circuit, given as for `Simulate`, and measures the qubits `outputs`, in that order.
+operation RunAndMeasure(width : Int, outputs : Int[], gates : Int[], angles : Double[]) : Result[] {
     use qs = Qubit[width];
     for i in 0..Length(angles) - 1 {
         ReplayGate(gates[4 * i], qs[gates[4 * i + 1]], qs[gates[4 * i + 2]], qs[gates[4 * i + 3]], angles[i]);
     }
-    MResetEachZ(qs[...outputs - 1])
+    MResetEachZ(Std.Arrays.Subarray(outputs, qs))
+}
+
+/// # Summary
+/// Turns each qubit so that measuring Z then measures `basis`, with Zero for the eigenvalue +1.
+operation TurnToZ(basis : Pauli, qs : Qubit[]) : Unit is Adj {
+    for q in qs {
+        if basis == PauliY {
+            Rz(-Std.Math.PI() / 2.0, q);
+        }
+        if basis != PauliZ {
+            H(q);
+        }
+    }
 }
