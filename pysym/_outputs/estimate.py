@@ -12,48 +12,59 @@ import numpy as np
 
 from .. import _estimator
 from .._circuit import Circuit, Op
+from .._estimator import Machine
 from .._methods.plan import Plan
 from .._support.display import Rows, Shown, duration
 from .._support.errors import LimitError, fraction, one_of
 from .cost import rotations_off_grid
 
-_FAST = {"gate_time": 50, "measurement_time": 100}
-_SLOW = {"gate_time": 100_000, "measurement_time": 100_000}
 
-# The qubit model, its settings (times in ns) and the error-correcting code, all from qdk.qre.models.
+def _gate_based(gate_ns: int, measurement_ns: int, error_rate: float) -> Machine:
+    settings = (("gate_time", gate_ns), ("measurement_time", measurement_ns), ("error_rate", error_rate))
+    return Machine("GateBased", settings, "SurfaceCode")
+
+
 # The gate-based and Majorana figures are those of Beverland et al., arXiv:2211.07629, Table II.
-_MODELS: dict[str, tuple[str, dict[str, Any], str]] = {
-    "gate-ns-e3": ("GateBased", _FAST | {"error_rate": 1e-3}, "SurfaceCode"),
-    "gate-ns-e4": ("GateBased", _FAST | {"error_rate": 1e-4}, "SurfaceCode"),
-    "gate-us-e3": ("GateBased", _SLOW | {"error_rate": 1e-3}, "SurfaceCode"),
-    "gate-us-e4": ("GateBased", _SLOW | {"error_rate": 1e-4}, "SurfaceCode"),
-    "majorana": ("Majorana", {}, "ThreeAux"),
-    "neutral-atom": ("NeutralAtom", {}, "SurfaceCode"),
+_MACHINES = {
+    "gate-ns-e3": _gate_based(50, 100, 1e-3),
+    "gate-ns-e4": _gate_based(50, 100, 1e-4),
+    "gate-us-e3": _gate_based(100_000, 100_000, 1e-3),
+    "gate-us-e4": _gate_based(100_000, 100_000, 1e-4),
+    # The single-rail form of this code is slower and has a lower threshold, on as many qubits.
+    "majorana": Machine("Majorana", (), "ThreeAux", (("single_rail", False),)),
+    "neutral-atom": Machine("NeutralAtom", (), "SurfaceCodeLowMove"),
 }
 
-HARDWARE = tuple(_MODELS)
+HARDWARE = tuple(_MACHINES)
 DEFAULT_HARDWARE = "gate-ns-e4"
 DEFAULT_ERROR_BUDGET = 0.01
 
 
 @dataclass(frozen=True)
 class EstimatePoint:
-    """One trade of qubits against time, for one attempt.
+    """One trade of qubits against time.
 
-    `runtime_ns` is the estimator's, which runs non-Clifford gates one after another.
-    `depth_limited_runtime_ns` is a lower bound: the same clock, but with every gate as early as it can
-    be, which would take more magic-state factories and routing space than `physical_qubits` has.
+    `runtime_ns` is the estimator's, which runs Toffolis one after another, and waits for its factories.
+    `depth_limited_runtime_ns` is a lower bound at this point's code distance only: every gate as early as it can
+    be, which would take more factories and routing space than `physical_qubits` has. Neither counts time for
+    decoding or feed-forward. With no `factories`, there are no T gates or the hardware's own are good enough.
     """
 
     physical_qubits: int
     runtime_ns: int
     depth_limited_runtime_ns: int
     error: float
+    code_distance: int = 0
+    factories: int = 0
 
 
 @dataclass(frozen=True)
 class Estimate(Shown):
-    """The resource estimator's frontier, from fewest qubits to shortest run time."""
+    """The resource estimator's frontier, from fewest qubits to shortest run time.
+
+    It is for one attempt, or for `expected_rounds` of a method that repeats until it succeeds. `logical_qubits` is
+    the circuit's width, and `laid_out_logical_qubits` adds the space to route between them.
+    """
 
     method: str
     hardware: str
@@ -61,28 +72,38 @@ class Estimate(Shown):
     logical_qubits: int
     success_probability: float
     frontier: list[EstimatePoint]
+    laid_out_logical_qubits: int = 0
+    expected_rounds: float | None = None
+    advice: str | None = None
 
     def to_dict(self) -> dict[str, Any]:
         return dataclasses.asdict(self)
 
     def _tables(self) -> list[tuple[Rows, Sequence[str]]]:
+        span = "one attempt" if self.expected_rounds is None else f"the mean of {self.expected_rounds:.3g} rounds"
         about = [
             ["method", self.method],
-            ["hardware", f"{self.hardware} (estimates, for one attempt)"],
+            ["hardware", f"{self.hardware} (estimates, for {span})"],
             ["error budget", f"{self.error_budget:g}"],
-            ["logical qubits", f"{self.logical_qubits:,}"],
+            ["logical qubits", f"{self.logical_qubits:,} in the circuit, {self.laid_out_logical_qubits:,} laid out"],
             ["success probability", f"{self.success_probability:.6g}"],
         ]
+        header = ("physical qubits", "run time", "error", "factories", "code distance", "depth-limited bound")
         points = [
             [
                 f"{p.physical_qubits:,}",
                 duration(p.runtime_ns),
-                duration(p.depth_limited_runtime_ns),
                 f"{p.error:.2g}",
+                f"{p.factories:,}",
+                str(p.code_distance),
+                duration(p.depth_limited_runtime_ns),
             ]
             for p in self.frontier
         ]
-        return [(about, ()), (points, ("physical qubits", "run time", "depth-limited bound", "error"))]
+        notes = [["Each bound holds at its own code distance. No time is counted for decoding or feed-forward."]]
+        if self.advice:
+            notes.append([self.advice])
+        return [(about, ()), (points, header), (notes, ())]
 
 
 def checked(hardware: object, error_budget: object) -> tuple[str, float]:
@@ -93,7 +114,7 @@ def estimate(plan: Plan, circuit: Circuit, hardware: str, error_budget: float) -
     """Estimate the fault-tolerant form. A method that repeats is taken for its mean number of rounds."""
     from .._scheduling import toffoli_gates, weighted_depth
 
-    rounds = 1 if plan.rounds is None else plan.rounds
+    rounds = plan.rounds or 1
     toffolis, measured = toffoli_gates(circuit), circuit.ops == Op.UNAND
     rotations = rotations_off_grid(circuit, np.pi / 4)
     t_gates = rotations_off_grid(circuit, np.pi / 2) & ~rotations
@@ -106,28 +127,32 @@ def estimate(plan: Plan, circuit: Circuit, hardware: str, error_budget: float) -
         "rotationDepth": weighted_depth(circuit, rotations),
         "measurementCount": measured.sum() + readings,
     }
-    counts = {name: math.ceil(value * (rounds or 1)) for name, value in once.items()}
-    found = _estimator.estimate(counts | {"numQubits": circuit.width}, *_MODELS[hardware], error_budget)
-    if not found:
+    counts = {name: math.ceil(value * rounds) for name, value in once.items()} | {"numQubits": circuit.width}
+    designs = _estimator.frontier(counts, _MACHINES[hardware], error_budget)
+    if not designs:
         raise LimitError(
-            f"the estimator finds no design on {hardware} within an error budget of {error_budget:g}; "
-            "try a larger budget or other hardware"
+            f"the estimator finds no design on {hardware} within an error budget of {error_budget:g}, with code "
+            f"distances up to {_estimator.MOST_DISTANCE}; try a larger budget or other hardware"
         )
 
-    # Logical steps as the estimator counts them (arXiv:2211.07629, equation D3), in all and on the longest path.
-    shares = {}
-    for t_count in {point["t_per_rotation"] for point in found}:
-        steps = 3 * toffolis.view(np.uint8) + (measured | t_gates | rotations)
-        serial = steps.sum() + readings + t_count * once["rotationDepth"]
-        longest = weighted_depth(circuit, steps + t_count * rotations.view(np.uint8)) + 1
-        shares[t_count] = min(longest / serial, 1)
+    # Logical steps as the estimator counts them (arXiv:2211.07629, equation D3), but only on the longest path.
+    steps = 3 * toffolis.view(np.uint8) + (measured | t_gates | rotations)
+    longest = {
+        t_count: rounds * (weighted_depth(circuit, steps + t_count * rotations.view(np.uint8)) + 1)
+        for t_count in {design.t_per_rotation for design in designs}
+    }
     frontier = [
         EstimatePoint(
-            p["physical_qubits"],
-            p["runtime_ns"],
-            round(p["runtime_ns"] * shares[p["t_per_rotation"]]),
-            p["error"],
+            design.physical_qubits,
+            design.runtime_ns,
+            round(min(longest[design.t_per_rotation], design.steps) * design.step_ns),
+            design.error,
+            design.code_distance,
+            design.factories,
         )
-        for p in sorted(found, key=lambda point: point["physical_qubits"])
+        for design in designs
     ]
-    return Estimate(plan.method.name, hardware, error_budget, circuit.width, plan.success, frontier)
+    laid_out = designs[0].laid_out_qubits
+    return Estimate(
+        plan.method.name, hardware, error_budget, circuit.width, plan.success, frontier, laid_out, plan.rounds
+    )
