@@ -5,18 +5,23 @@ from __future__ import annotations
 import io
 import os
 import sys
+import traceback
 import warnings
 from collections.abc import Sequence
 
+from .._support import caches
 from .._support.errors import InputError
 from . import arguments, verbs
 
+INTERNAL_ERROR = 70  # EX_SOFTWARE
+
 
 def main(argv: Sequence[str] | None = None) -> int:
-    """Exit status: 0; 1 if a verification fails; 2 for bad input or a limit; 130 after Ctrl-C."""
+    """Exit status: 0; 1 if a verification fails; 2 for bad input or a limit; 70 for other errors; 130 after Ctrl-C."""
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")
     try:
+        caches.do_without_unwritable()
         with warnings.catch_warnings():
             warnings.showwarning = lambda message, *_, **__: verbs.note(str(message))
             verb, args = arguments.parse(sys.argv[1:] if argv is None else argv)
@@ -38,3 +43,12 @@ def main(argv: Sequence[str] | None = None) -> int:
     except BrokenPipeError:  # such as from `pysym ... | head`
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 141
+    except (OSError, ImportError) as error:  # such as a full disk, or an extra that is not installed
+        print(f"pysym: error: {error}", file=sys.stderr)
+        return INTERNAL_ERROR
+    except SystemExit:  # from the parser of arguments
+        raise
+    except BaseException:  # a panic in the QDK's Rust is no `Exception`
+        traceback.print_exc()
+        print("pysym: internal error; this says nothing about the circuit", file=sys.stderr)
+        return INTERNAL_ERROR

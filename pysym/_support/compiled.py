@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, Literal
 
 from numba import njit
 
+from . import caches
 
-def compiled(function: Callable[..., Any], inline: str = "never") -> Any:
+caches.do_without_unwritable()
+
+
+def compiled(function: Callable[..., Any], inline: Literal["never", "always"] = "never") -> Any:
     """`function` as machine code that releases Python's lock. It is kept on disk if any folder can take it."""
     try:
         return njit(cache=True, nogil=True, inline=inline)(function)

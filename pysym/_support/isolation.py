@@ -16,6 +16,7 @@ from .progress import progress
 
 T = TypeVar("T")
 _SET_PARENT_DEATH_SIGNAL = 1
+_SECONDS_TO_END = 10
 
 # Not `multiprocessing`: that would import the user's script again, and is barred inside pool workers.
 _CHILD = (
@@ -39,14 +40,23 @@ def isolated(description: str, function: Callable[..., T], *args: Any, long: boo
                 child.stdin.close()
                 result, error = pickle.load(child.stdout)
         except (EOFError, BrokenPipeError, pickle.UnpicklingError):
-            raise LimitError(
-                f"{description.lower()} stopped early, most likely for lack of memory; try a smaller state"
-            ) from None
+            raise _stopped(description.lower(), child) from None
         finally:
             child.kill()
     if error is not None:
         raise error
     return result
+
+
+def _stopped(job: str, child: subprocess.Popen[bytes]) -> Exception:
+    """Why a child gave no answer. The kernel kills a process that has no memory left, and Rust aborts one."""
+    try:
+        status = child.wait(_SECONDS_TO_END)
+    except subprocess.TimeoutExpired:
+        return RuntimeError(f"{job} gave an answer that cannot be read")
+    if sys.platform == "win32" or -status in (signal.SIGKILL, signal.SIGABRT):
+        return LimitError(f"{job} stopped early, most likely for lack of memory; try a smaller state")
+    return RuntimeError(f"{job} stopped early, with exit status {status}")
 
 
 def serve() -> None:
@@ -60,6 +70,6 @@ def serve() -> None:
     try:
         answer = (function(*args), None)
     except Exception as error:
-        answer = (None, error if isinstance(error, ValueError) else RuntimeError(str(error)))
+        answer = (None, error if isinstance(error, ValueError | MemoryError) else RuntimeError(str(error)))
     with answers:
         pickle.dump(answer, answers, protocol=5)
