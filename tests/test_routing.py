@@ -196,7 +196,7 @@ def test_refusals(monkeypatch):
     logical = random_circuit(1)
     with pytest.raises(InputError, match="too small"):
         route(logical, graph_of("line:4"), "cx")
-    for limit in ("ROUTED_CX", "ROUTED_QUBITS", "ROUTED_GATES", "ROUTED_HOPS"):
+    for limit in ("ROUTED_CX", "ROUTED_QUBITS", "ROUTED_GATES", "ROUTING_WORK"):
         with monkeypatch.context() as patch, pytest.raises(LimitError, match="past the limit of 4 "):
             patch.setattr(routing, limit, 4)
             route(logical, graph_of("line:5"), "cx")

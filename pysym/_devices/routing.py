@@ -18,10 +18,10 @@ from .unrolling import unrolled
 
 __all__ = ["available", "check_routable", "off_edge", "route", "routing_problem"]
 
-ROUTED_CX = 100_000  # before routing
-ROUTED_QUBITS = 2_048
+ROUTED_CX = 50_000  # before routing
+ROUTED_QUBITS = 1_024
 ROUTED_GATES = 1_000_000  # of any kind, before unrolling
-ROUTED_HOPS = 5_000_000  # runs of gates on one pair × the distance across the qubits in use
+ROUTING_WORK = 100_000_000  # steps × qubits × the distance across them: a swap for each hop, chosen among all qubits
 
 _MOST_SEEDS = 24
 _MOVES_FOR_ALL_SEEDS = 40_000  # so larger circuits try fewer
@@ -70,14 +70,15 @@ def _schedules(steps: Steps, graph: Graph) -> Iterator[tuple[Sequence[int], list
     from qiskit.transpiler.passes import SabreLayout
 
     region = _region(graph, 2 * steps.circuit.width + _SPARE_QUBITS)
-    span = min(2 * hops(graph, region[0])[region[-1]], steps.circuit.width)
-    if len(steps.pairs) * span > ROUTED_HOPS:
+    width = steps.circuit.width
+    span = min(2 * hops(graph, region[0])[region[-1]], width)
+    if len(steps.pairs) * width * span > ROUTING_WORK:
         raise LimitError(
-            f"routing {len(steps.pairs):,} gates over distances of up to {span:,} is past the limit of "
-            f"{ROUTED_HOPS:,} for their product; {_ADVICE}"
+            f"routing {len(steps.pairs):,} gates on {width:,} qubits that lie up to {span:,} edges apart is past "
+            f"the limit of {ROUTING_WORK:,} for the product of the three; {_ADVICE}"
         )
     coupling, spent = _coupling(graph, region), 0
-    skeleton = cache(lambda way: _skeleton(steps.circuit.width, steps.pairs[::way]))
+    skeleton = cache(lambda way: _skeleton(width, steps.pairs[::way]))
     for seed in range(_MOST_SEEDS):
         way = -1 if seed % 2 else 1  # routing from the end finds other swaps, some of which merge better
         # Left to Qiskit, the number of trials, and so the result, would follow the number of cores.
