@@ -1,23 +1,29 @@
-// Operations that need no settings: each takes a coherent method of low depth for its size.
+// Operations that need no settings: each takes a coherent method of low depth for its size. Their
+// controlled forms leave any state alone where a control is clear, and control only a few of the gates.
 
+import Arithmetic.Compare.AndTree;
+import Arithmetic.FanOut.SwapIf;
+import Arithmetic.Registers.*;
 import Base.Goal.LowDepth;
-import Dicke.Amplified.PrepareDickeByAmplification;
-import Dicke.Tree.PrepareDickeByTree;
+import Dicke.Best.*;
 import Quantization.Convert.OccupationsToList;
 import Sorting.Networks.OddEvenMergeNetwork;
-import Std.Math.*;
+import Std.Arrays.*;
 import Symmetrizers.Insertion.SymmetrizeByInsertion;
 import Symmetrizers.Les.SymmetrizeByLes;
+import Symmetrizers.Merging.*;
 
 /// # Summary
-/// Takes clean `qubits` to the Dicke state of weight k, up to a global phase.
-operation PrepareDicke(k : Int, qubits : Qubit[]) : Unit is Adj {
-    let n = Length(qubits);
-    if n <= 18 or MinI(k, n - k) <= 3 {
-        PrepareDickeByTree([(k, Complex(1.0, 0.0))], qubits);
-    } else {
-        PrepareDickeByAmplification(k, qubits);
+/// Takes clean `qubits` to the Dicke state of weight k.
+operation PrepareDicke(k : Int, qubits : Qubit[]) : Unit is Adj + Ctl {
+    body ... {
+        PrepareDickeFor(LowDepth(), k, qubits);
     }
+    controlled (controls, ...) {
+        use all = Qubit();
+        within { SetIfAll(controls, all); } apply { PrepareDickeIf(all, k, qubits); }
+    }
+    controlled adjoint invert;
 }
 
 /// # Summary
@@ -26,14 +32,26 @@ operation PrepareDicke(k : Int, qubits : Qubit[]) : Unit is Adj {
 /// # Input
 /// ## items
 /// One little-endian register a particle, all of one width.
-operation Symmetrize(items : Qubit[][]) : Unit is Adj {
-    SymmetrizeCoherently(false, items);
+operation Symmetrize(items : Qubit[][]) : Unit is Adj + Ctl {
+    body ... {
+        SymmetrizeCoherently(false, items);
+    }
+    controlled (controls, ...) {
+        SymmetrizeIfAll(controls, false, items);
+    }
+    controlled adjoint invert;
 }
 
 /// # Summary
 /// Takes any superposition of strictly increasing lists to that of their Slater determinants.
-operation Antisymmetrize(items : Qubit[][]) : Unit is Adj {
-    SymmetrizeCoherently(true, items);
+operation Antisymmetrize(items : Qubit[][]) : Unit is Adj + Ctl {
+    body ... {
+        SymmetrizeCoherently(true, items);
+    }
+    controlled (controls, ...) {
+        SymmetrizeIfAll(controls, true, items);
+    }
+    controlled adjoint invert;
 }
 
 /// # Summary
@@ -49,9 +67,36 @@ operation ToFirstQuantization(fermions : Bool, occupations : Qubit[][], items : 
 }
 
 operation SymmetrizeCoherently(fermions : Bool, items : Qubit[][]) : Unit is Adj {
-    if Length(items) <= 4 {
-        SymmetrizeByInsertion(LowDepth(), fermions, items);
+    if fermions {
+        SymmetrizeByMerging(LowDepth(), true, items);
+    } elif Length(items) <= 4 {
+        SymmetrizeByInsertion(LowDepth(), false, items);
     } else {
-        SymmetrizeByLes(LowDepth(), OddEvenMergeNetwork(Length(items)), fermions, items);
+        SymmetrizeByLes(LowDepth(), OddEvenMergeNetwork(Length(items)), false, items);
+    }
+}
+
+/// Where a control is clear, the symmetrizer gets a list of zeros in place of the items. That is
+/// symmetric already; for fermions, no swap is drawn.
+operation SymmetrizeIfAll(controls : Qubit[], fermions : Bool, items : Qubit[][]) : Unit is Adj {
+    use (all, standIn) = (Qubit(), Qubit[Length(items) * CommonWidth(items)]);
+    within {
+        SetIfAll(controls, all);
+        SwapIf(LowDepth(), all, Flattened(items), standIn);
+    } apply {
+        if fermions {
+            SymmetrizeByMergingIf(all, true, Split(Length(items), standIn));
+        } else {
+            SymmetrizeCoherently(false, Split(Length(items), standIn));
+        }
+    }
+}
+
+operation SetIfAll(controls : Qubit[], target : Qubit) : Unit is Adj {
+    if Length(controls) == 0 {
+        X(target);
+    } else {
+        use scratch = Qubit[Length(controls) - 1];
+        within { AndTree(Length(controls), controls + scratch); } apply { CNOT(Tail(controls + scratch), target); }
     }
 }

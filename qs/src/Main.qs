@@ -4,10 +4,12 @@
 export Defaults.PrepareDicke, Defaults.Symmetrize, Defaults.Antisymmetrize, Defaults.ToFirstQuantization;
 
 // Settings
-export Base.Goal.Goal, Base.Goal.LowDepth, Base.Goal.FewToffolis, Base.Goal.FewQubits;
+export Base.Goal.Goal, Base.Goal.LowDepth, Base.Goal.FewToffolis, Base.Goal.FewQubits, Base.Goal.FewCx;
 export Sorting.Networks.Network, Sorting.Networks.OddEvenMergeNetwork, Sorting.Networks.BitonicNetwork, Sorting.Networks.BubbleNetwork;
 
 // Methods
+export Known.Riffle.PrepareByRiffle, Symmetrizers.Merging.SymmetrizeByMerging;
+export Dicke.Best.PrepareDickeFor, Dicke.Best.ApplyDickeUnitary, Dicke.Amplified.AmplifyDicke, Dicke.Postselected.PostselectDicke;
 export Symmetrizers.Berry.SymmetrizeByBerry, Symmetrizers.Sorting.SymmetrizeBySorting;
 export Symmetrizers.Les.SymmetrizeByLes, Symmetrizers.Insertion.SymmetrizeByInsertion;
 export Dicke.Cascade.PrepareDickeByCascade, Dicke.Tree.PrepareDickeByTree, Dicke.Amplified.PrepareDickeByAmplification;

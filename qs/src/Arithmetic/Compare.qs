@@ -27,6 +27,29 @@ operation GreaterThan(goal : Goal, a : Qubit[], b : Qubit[], target : Qubit) : U
     }
 }
 
+/// # Summary
+/// `GreaterThan` onto a clean `target`. In the ripple form the last carry is the target itself, so the
+/// adjoint clears it by measurement, and takes one Toffoli fewer.
+operation SetIfGreater(goal : Goal, a : Qubit[], b : Qubit[], target : Qubit) : Unit is Adj {
+    let top = Length(a) - 1;
+    if Shallow(goal) and top > 1 {
+        GreaterThan(goal, a, b, target);
+    } elif top == 0 {
+        within { X(b[0]); } apply { And(a[0], b[0], target); }
+    } else {
+        use carries = Qubit[top];
+        within {
+            CompareByRipple(Most(a), Most(b), carries);
+            X(b[top]);
+            CNOT(Tail(carries), a[top]);
+            CNOT(Tail(carries), b[top]);
+        } apply {
+            And(a[top], b[top], target);
+            CNOT(Tail(carries), target);
+        }
+    }
+}
+
 /// Leaves the carries of a + NOT b in `carries`; the last says a > b.
 operation CompareByRipple(a : Qubit[], b : Qubit[], carries : Qubit[]) : Unit is Adj {
     ApplyToEachA(X, b);

@@ -30,16 +30,33 @@ operation FlipEachIf(goal : Goal, control : Qubit, targets : Qubit[]) : Unit is 
 /// # Summary
 /// Adds the parity of `qubits` to `target` in depth 2 log n + 1.
 operation XorParity(qubits : Qubit[], target : Qubit) : Unit is Adj {
+    within { GatherParity(qubits); } apply { CNOT(qubits[0], target); }
+}
+
+/// # Summary
+/// Leaves the parity of `qubits` in the first of them, in depth log n.
+operation GatherParity(qubits : Qubit[]) : Unit is Adj {
     let n = Length(qubits);
-    within {
-        for level in 0..BitSizeI(n - 1) - 1 {
-            let stride = 1 <<< level;
-            for i in 0..2 * stride..n - stride - 1 {
-                CNOT(qubits[i + stride], qubits[i]);
-            }
+    for level in 0..BitSizeI(n - 1) - 1 {
+        let stride = 1 <<< level;
+        for i in 0..2 * stride..n - stride - 1 {
+            CNOT(qubits[i + stride], qubits[i]);
         }
-    } apply {
-        CNOT(qubits[0], target);
+    }
+}
+
+/// # Summary
+/// Replaces each qubit by the parity of itself and all before it: a Brent-Kung scan, of depth 2 log n.
+operation PrefixParities(qubits : Qubit[]) : Unit is Adj {
+    let n = Length(qubits);
+    if n > 1 {
+        for i in 1..2..n - 1 {
+            CNOT(qubits[i - 1], qubits[i]);
+        }
+        PrefixParities(qubits[1..2...]);
+        for i in 2..2..n - 1 {
+            CNOT(qubits[i - 1], qubits[i]);
+        }
     }
 }
 
@@ -49,18 +66,21 @@ operation XorParity(qubits : Qubit[], target : Qubit) : Unit is Adj {
 /// # Remarks
 /// One Toffoli a bit. For `LowDepth` the control is fanned out, so that they all run at once.
 operation SwapIf(goal : Goal, control : Qubit, a : Qubit[], b : Qubit[]) : Unit is Adj {
-    let n = Length(a);
-    Fact(n == Length(b), "Registers to swap must have the same length.");
-    use copies = Qubit[Shallow(goal) and n > 1 ? n - 1 | 0];
-    let fan = [control] + copies;
-    let controls = Shallow(goal) ? fan | [control, size = n];
+    use copies = Qubit[Shallow(goal) and Length(a) > 1 ? Length(a) - 1 | 0];
+    SwapIfAll([control] + copies, a, b);
+}
+
+/// # Summary
+/// `SwapIf` on the first qubit of `fan`. The others are clean, and share the work as copies of it.
+operation SwapIfAll(fan : Qubit[], a : Qubit[], b : Qubit[]) : Unit is Adj {
+    Fact(Length(a) == Length(b), "Registers to swap must have the same length.");
     within {
         FanOut(fan);
     } apply {
-        for i in 0..n - 1 {
+        for i in 0..Length(a) - 1 {
             let (x, y) = (a[i], b[i]);
             CNOT(y, x);
-            CCNOT(controls[i], x, y);
+            CCNOT(fan[i % Length(fan)], x, y);
             CNOT(y, x);
         }
     }

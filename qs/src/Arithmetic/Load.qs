@@ -3,13 +3,13 @@ import Arithmetic.Registers.CommonWidth;
 import Arithmetic.Rotations.*;
 import Base.And.And;
 import Base.Goal.*;
-import Base.Marks.MarkLoaded;
+import Base.Marks.*;
 import Std.Arrays.*;
 import Std.Diagnostics.Fact;
 import Std.Math.*;
 
 /// # Summary
-/// Takes clean `registers` to a superposition of lists, normalized, up to a global phase.
+/// Takes clean `registers` to a superposition of lists, normalized.
 ///
 /// # Input
 /// ## terms
@@ -26,6 +26,9 @@ operation LoadTerms(goal : Goal, terms : (Int[], Complex)[], registers : Qubit[]
         Fact(Min(values) >= 0 and BitSizeI(Max(values)) <= width, "A value does not fit its register.");
     }
     LoadBranch(goal, Sorted(InOrder, terms), 0, [], registers);
+    if Length(terms) == 1 {
+        GlobalPhase(ArgComplex(Snd(terms[0])), registers[0][0]);
+    }
     MarkLoaded(registers[0][0]);
 }
 

@@ -1,3 +1,4 @@
+import Base.Marks.GlobalPhase;
 import Std.Arrays.*;
 import Std.Convert.IntAsDouble;
 import Std.Math.*;
@@ -23,12 +24,13 @@ operation Turn(angle : Double, target : Qubit) : Unit is Adj {
 }
 
 /// # Summary
-/// Gives the phase `angle` to the one state of `target`, up to a global phase.
+/// Gives the phase `angle` to the one state of `target`.
 operation Phase(angle : Double, target : Qubit) : Unit is Adj {
     if AbsD(AbsD(angle) - PI()) < 1e-15 {
         Z(target);
     } elif AbsD(angle) > 1e-15 {
         Rz(angle, target);
+        GlobalPhase(angle / 2.0, target);
     }
 }
 
@@ -41,6 +43,7 @@ operation PhaseIfBoth(angle : Double, a : Qubit, b : Qubit) : Unit is Adj {
         Rz(angle / 2.0, a);
         Rz(angle / 2.0, b);
         within { CNOT(a, b); } apply { Rz(-angle / 2.0, b); }
+        GlobalPhase(angle / 4.0, b);
     }
 }
 

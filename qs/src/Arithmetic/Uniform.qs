@@ -1,5 +1,6 @@
 import Arithmetic.Rotations.*;
 import Base.And.And;
+import Base.Goal.*;
 import Base.Marks.MarkBranching;
 import Std.Arrays.*;
 import Std.Diagnostics.Fact;
@@ -55,24 +56,34 @@ function AngleBelow(count : Int, bit : Int) : Double {
 /// Exact, with positive amplitudes, so it leaves no phase that depends on c. The bits are drawn from
 /// the top down, with angles looked up from c: 3 to 4 times 2^w CZ gates in sequence, and w ancillas.
 operation PrepareUniformBelow(count : Qubit[], target : Qubit[]) : Unit is Adj {
+    DrawBelow(LowDepth(), count, target);
+}
+
+/// # Summary
+/// `PrepareUniformBelow` for a goal. With `FewToffolis` it takes under 2^w rotations, for w²/2 more ANDs.
+operation DrawBelow(goal : Goal, count : Qubit[], target : Qubit[]) : Unit is Adj {
     let width = Length(target);
     let extra = count[width...];
     Fact(Length(count) >= width and Length(extra) <= 1, "The count must be as wide as the target, or one qubit wider.");
     if width > 0 {
         within { ApplyToEachA(X, extra); } apply {
             MarkBranching(target[0]);
-            DrawBits(extra, count, target);
+            DrawBits(goal, extra, count, target);
             MarkBranching(target[0]);
         }
     }
 }
 
 /// `tight` is set, or absent, while the bits drawn so far equal those of the count.
-operation DrawBits(tight : Qubit[], count : Qubit[], target : Qubit[]) : Unit is Adj {
+operation DrawBits(goal : Goal, tight : Qubit[], count : Qubit[], target : Qubit[]) : Unit is Adj {
     let top = Length(target) - 1;
-    let bounded = MappedOverRange(AngleBelow(_, top), 0..(2 <<< top) - 1);
-    let free = [PI() / 2.0, size = Length(bounded) * Length(tight)];
-    RotateByTable(free + bounded, count[...top] + tight, target[top]);
+    if SavesT(goal) and top > 0 {
+        DrawByMaskedTable(tight, count[...top], target[top]);
+    } else {
+        let bounded = MappedOverRange(AngleBelow(_, top), 0..(2 <<< top) - 1);
+        let free = [PI() / 2.0, size = Length(bounded) * Length(tight)];
+        RotateByTable(free + bounded, count[...top] + tight, target[top]);
+    }
     if top > 0 {
         use stillTight = Qubit();
         within {
@@ -84,7 +95,28 @@ operation DrawBits(tight : Qubit[], count : Qubit[], target : Qubit[]) : Unit is
                 And(tight[0], target[top], stillTight);
             }
         } apply {
-            DrawBits([stillTight], count, Most(target));
+            DrawBits(goal, [stillTight], count, Most(target));
         }
+    }
+}
+
+/// Only where the draw is tight and the count's top bit is set does the angle depend on the lower bits.
+/// Elsewhere those are masked to zero, whose angle is zero, so the table needs no other controls.
+operation DrawByMaskedTable(tight : Qubit[], count : Qubit[], target : Qubit) : Unit is Adj {
+    let top = Length(count) - 1;
+    use (both, masked) = (Qubit[Length(tight)], Qubit[top]);
+    let mask = Tail([count[top]] + both);
+    within {
+        for qubit in both {
+            And(count[top], tight[0], qubit);
+        }
+        for i in 0..top - 1 {
+            And(count[i], mask, masked[i]);
+        }
+    } apply {
+        for qubit in tight {
+            RotateByTable([PI() / 2.0, 0.0], [qubit], target);
+        }
+        RotateByTable(MappedOverRange(AngleBelow(_, top), 1 <<< top..(2 <<< top) - 1), masked, target);
     }
 }

@@ -9,7 +9,7 @@ function LowDepth() : Goal {
 }
 
 /// # Summary
-/// The fewest Toffolis. Independent steps still run side by side.
+/// The least cost on fault-tolerant hardware: the fewest T gates, with Toffolis and rotations counted in.
 function FewToffolis() : Goal {
     Goal(1)
 }
@@ -32,9 +32,23 @@ function Shallow(goal : Goal) : Bool {
     goal! == 0
 }
 
+function SavesT(goal : Goal) : Bool {
+    goal! == 1
+}
+
+function SavesQubits(goal : Goal) : Bool {
+    goal! == 2
+}
+
 /// # Summary
 /// The limit for `parallel within`: how many ancillas a loop over independent steps may take before
 /// it reuses any. Below the limit none is reused at all, so such a loop should be one layer's work.
 function Spare(goal : Goal) : Int {
-    goal! == 2 ? 0 | 1 <<< 40
+    SavesQubits(goal) ? 0 | 1 <<< 40
+}
+
+/// # Summary
+/// `Spare` for steps that each take many ancillas, which only `LowDepth` finds worth it.
+function SpareIfShallow(goal : Goal) : Int {
+    Shallow(goal) ? Spare(goal) | 0
 }

@@ -3,7 +3,7 @@
 import Arithmetic.FanOut.*;
 import Arithmetic.Rotations.*;
 import Base.Goal.*;
-import Base.Marks.MarkLoaded;
+import Base.Marks.*;
 import Std.Arrays.*;
 import Std.Diagnostics.Fact;
 import Std.Math.*;
@@ -41,6 +41,7 @@ operation LoadWeights(terms : (Int, Complex)[], least : Int, most : Int, qubits 
     for i in 1..most - least {
         Phase(ArgComplex(amplitudes[i]) - ArgComplex(amplitudes[i - 1]), qubits[least + i - 1]);
     }
+    GlobalPhase(ArgComplex(amplitudes[0]), qubits[0]);
     MarkLoaded(qubits[0]);
 }
 

@@ -75,8 +75,7 @@ function UpperHalf(bit : Int, qubits : Qubit[]) : Qubit[] {
 }
 
 /// # Summary
-/// Takes |j⟩ to the sum over k of exp(-2πi jk / 2^w)|k⟩, normalized and up to a global phase.
-/// Both are little-endian.
+/// Takes |j⟩ to the sum over k of exp(-2πi jk / 2^w)|k⟩, normalized. Both are little-endian.
 operation FourierTransform(register : Qubit[]) : Unit is Adj {
     let top = Length(register) - 1;
     for i in top..-1..0 {

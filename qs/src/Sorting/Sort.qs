@@ -56,13 +56,23 @@ operation Shuffle(goal : Goal, network : Network, items : Qubit[][], record : Qu
 }
 
 /// # Summary
-/// `Sort` by the value of `keys`, with each of `cargo` moved along with its key.
+/// `Sort` by the value of `keys`, with each of `cargo` moved along with its key. The adjoint must be
+/// given a record that it clears.
 operation SortCarrying(goal : Goal, network : Network, keys : Qubit[][], cargo : Qubit[][], record : Qubit[]) : Unit is Adj {
+    SortByKeys(goal, network, true, keys, cargo, record);
+}
+
+/// Unless the record is `clean`, each comparison is added to whatever it holds.
+operation SortByKeys(goal : Goal, network : Network, clean : Bool, keys : Qubit[][], cargo : Qubit[][], record : Qubit[]) : Unit is Adj {
     CheckSizes(network, keys, record);
     // Not through `Sort`: the QDK cannot compile a callable argument inside `parallel` to QIR.
     for layer in network.Layers {
         parallel within Spare(goal) for (low, high, place) in layer {
-            GreaterThan(goal, keys[low], keys[high], record[place]);
+            if clean {
+                SetIfGreater(goal, keys[low], keys[high], record[place]);
+            } else {
+                GreaterThan(goal, keys[low], keys[high], record[place]);
+            }
             SwapIf(goal, record[place], keys[low] + cargo[low], keys[high] + cargo[high]);
         }
     }
@@ -97,7 +107,7 @@ operation ReversibleSort(
         XorIndices(indices);
     } apply {
         // The two records hold inverse permutations, so the second can clear the first.
-        Adjoint SortValues(goal, network, indices, there);
+        Adjoint SortByKeys(goal, network, false, indices, [[], size = n], there);
         Shuffle(goal, network, indices, back);
     }
 }
@@ -105,4 +115,13 @@ operation ReversibleSort(
 function CheckSizes(network : Network, items : Qubit[][], record : Qubit[]) : Unit {
     Fact(Length(items) == network.Items, "The network is for another number of items.");
     Fact(Length(record) == network.Size, "The record needs one qubit for each comparator.");
+}
+
+/// # Summary
+/// Arranges strictly increasing `items` as `record` says, and clears it. Fermions get a sign a swap.
+operation UnsortWithSign(goal : Goal, network : Network, fermions : Bool, items : Qubit[][], record : Qubit[]) : Unit is Adj {
+    if fermions {
+        ApplyToEachA(Z, record);
+    }
+    Adjoint SortValues(goal, network, items, record);
 }

@@ -25,14 +25,9 @@ operation SymmetrizeByBerry(goal : Goal, network : Network, fermions : Bool, ite
     ApplyToEachA(H, Flattened(keys));
     SortValues(goal, network, keys, record);
     CompareNeighbours(goal, keys, MappedOverRange(i -> i, 1..Length(herald)), herald);
-    UnsortWithSign(goal, network, fermions, items, record);
-}
-
-/// # Summary
-/// Arranges strictly increasing `items` as `record` says, and clears it. Fermions get a sign a swap.
-operation UnsortWithSign(goal : Goal, network : Network, fermions : Bool, items : Qubit[][], record : Qubit[]) : Unit is Adj {
     if fermions {
         ApplyToEachA(Z, record);
     }
-    Adjoint SortValues(goal, network, items, record);
+    // After a tie the record may be one that no arrangement clears.
+    Adjoint SortByKeys(goal, network, false, items, [[], size = Length(items)], record);
 }

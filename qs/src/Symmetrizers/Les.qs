@@ -3,7 +3,6 @@ import Arithmetic.Registers.*;
 import Base.Goal.*;
 import Sorting.Networks.*;
 import Sorting.Sort.*;
-import Symmetrizers.Berry.UnsortWithSign;
 import Symmetrizers.Permutations.*;
 
 /// # Summary

@@ -1,0 +1,157 @@
+import Arithmetic.FanOut.*;
+import Arithmetic.Registers.CommonWidth;
+import Base.Goal.*;
+import Dicke.Best.*;
+import Sorting.Merges.*;
+import Sorting.Networks.*;
+import Sorting.Sort.UnsortWithSign;
+import Std.Arrays.*;
+import Std.Math.*;
+
+/// # Summary
+/// Symmetrizes, or antisymmetrizes, any superposition of strictly increasing lists. Exact and unitary,
+/// with no keys, no herald and no garbage.
+///
+/// # Remarks
+/// A permutation is one interleaving for each merge of a merge sort. The interleavings of a merge are
+/// the strings of a Dicke state, from which its record follows. So this is the last pass of Berry et al.
+/// alone: at most 2w + 1 Toffolis a comparator, besides the Dicke states, in depth O(log² n log w).
+operation SymmetrizeByMerging(goal : Goal, fermions : Bool, items : Qubit[][]) : Unit is Adj {
+    UnmergeAll(goal, [], fermions, items);
+}
+
+/// # Summary
+/// The same if `control` is set. If it is not, items that are all equal are left alone.
+operation SymmetrizeByMergingIf(control : Qubit, fermions : Bool, items : Qubit[][]) : Unit is Adj {
+    UnmergeAll(LowDepth(), [control], fermions, items);
+}
+
+operation UnmergeAll(goal : Goal, controls : Qubit[], fermions : Bool, items : Qubit[][]) : Unit is Adj {
+    let _ = CommonWidth(items);
+    let levels = SortLevels(Length(items));
+    // Drawing every level's record at once saves depth, and one level at a time saves qubits.
+    for batch in Chunks(Shallow(goal) ? MaxI(Length(levels), 1) | 1, levels) {
+        Unmerge(goal, controls, fermions, batch, items);
+    }
+}
+
+/// Undoes a uniformly drawn run of the merges of some levels, the last level first.
+operation Unmerge(goal : Goal, controls : Qubit[], fermions : Bool, levels : Int[][][], items : Qubit[][]) : Unit is Adj {
+    let n = Length(items);
+    let layers = Flattened(Mapped((level, merges) -> LevelLayers(level * n, merges), Enumerated(levels)));
+    let network = Numbered(n, Reversed(Mapped(steps -> Flattened(Mapped(Comparators(n, _), steps)), layers)));
+    use record = Qubit[network.Size];
+    {
+        use tags = Qubit[n * Length(levels)];
+        let merges = Flattened(Mapped((level, merges) -> Mapped(Shifted(level * n, _), merges), Enumerated(levels)));
+        DrawTags(goal, controls, Mapped(places -> (Length(places) / 2, Subarray(places, tags)), merges));
+        for (step, first) in Steps(layers, network) {
+            TagsToRecord(Subarray(step, tags), record[first..first + MaxI(Pairs(Length(step)), 1) - 1]);
+        }
+        // Every item is back where it started, so the tags are known. With no control set, they never were drawn.
+        let ones = Subarray(Flattened(Mapped(places -> Snd(Starts(Whole(places))), merges)), tags);
+        if Length(controls) == 0 {
+            ApplyToEachA(X, ones);
+        } else {
+            FlipEachIf(goal, controls[0], ones);
+        }
+    }
+    UnsortWithSign(goal, network, fermions, items, record);
+}
+
+operation DrawTags(goal : Goal, controls : Qubit[], states : (Int, Qubit[])[]) : Unit is Adj {
+    if Length(controls) == 0 {
+        PrepareInPlace(goal, states);
+        PrepareAmplified(goal, states);
+    } else {
+        use copies = Qubit[Length(states) - 1];
+        let fan = controls + copies;
+        within { FanOut(fan); } apply {
+            for (i, (k, qubits)) in Enumerated(states) {
+                PrepareDickeIf(fan[i], k, qubits);
+            }
+        }
+    }
+}
+
+/// Records the last layer of one merge, and undoes its swaps on the tags.
+operation TagsToRecord(tags : Qubit[], record : Qubit[]) : Unit is Adj {
+    if Length(tags) == 2 {
+        // The two tags differ, so swapping them is flipping both.
+        CNOT(tags[0], record[0]);
+        CNOT(record[0], tags[0]);
+        CNOT(record[0], tags[1]);
+    } else {
+        RecordLastLayer(tags, record);
+        for i in 0..Length(record) - 1 {
+            SwapIfAll([record[i]], [tags[2 * i + 1]], [tags[2 * i + 2]]);
+        }
+    }
+}
+
+/// The places of each merge, in the order of its output, level by level from the last.
+function SortLevels(n : Int) : Int[][][] {
+    mutable levels = [];
+    mutable merges = n > 1 ? [MappedOverRange(i -> i, 0..n - 1)] | [];
+    while Length(merges) > 0 {
+        levels += [merges];
+        mutable before = [];
+        for places in merges {
+            let (first, second) = Starts(Whole(places));
+            before += Filtered(list -> Length(list) > 1, [first, second]);
+        }
+        merges = before;
+    }
+    levels
+}
+
+/// The layers of a level's merges, from the last. A layer lists the places of each part merge that ends in it.
+function LevelLayers(shift : Int, merges : Int[][]) : Int[][][] {
+    mutable layers = [];
+    mutable parts = Mapped(places -> Whole(Shifted(shift, places)), merges);
+    while Length(parts) > 0 {
+        layers += [Mapped((_, _, places) -> places, parts)];
+        mutable halves = [];
+        for (a, b, places) in parts {
+            if a + b > 2 {
+                halves += Filtered((x, y, _) -> x * y > 0, Halves(a, b, places));
+            }
+        }
+        parts = halves;
+    }
+    layers
+}
+
+/// Each part merge, with the place of its first comparator in the record.
+function Steps(layers : Int[][][], network : Network) : (Int[], Int)[] {
+    mutable steps = [];
+    for (layer, comparators) in Zipped(layers, Reversed(network.Layers)) {
+        mutable (_, _, first) = comparators[0];
+        for step in layer {
+            steps += [(step, first)];
+            first += MaxI(Pairs(Length(step)), 1);
+        }
+    }
+    steps
+}
+
+function Comparators(n : Int, step : Int[]) : (Int, Int)[] {
+    let start = Length(step) == 2 ? 0 | 1;
+    MappedOverRange(i -> (step[i] % n, step[i + 1] % n), start..2..Length(step) - 2)
+}
+
+function Starts((a : Int, b : Int, places : Int[])) : (Int[], Int[]) {
+    if a * b <= 1 {
+        return (places[...a - 1], places[a...]);
+    }
+    let halves = Halves(a, b, places);
+    Woven(Starts(halves[0]), Starts(halves[1]))
+}
+
+function Whole(places : Int[]) : (Int, Int, Int[]) {
+    (Length(places) - Length(places) / 2, Length(places) / 2, places)
+}
+
+function Shifted(shift : Int, places : Int[]) : Int[] {
+    Mapped(place -> place + shift, places)
+}
