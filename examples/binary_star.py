@@ -11,7 +11,7 @@ MAS = np.radians(1 / 3_600_000)  # a milliarcsecond
 BRIGHT, FAINT, SHOTS = -3.3 * MAS, 4.4 * MAS, 200
 
 telescope = pysym.Telescope(detectors=16, spacing=10.0, wavelength=800e-9)
-state = telescope.observe([BRIGHT, BRIGHT, FAINT]).simulate()
+state = telescope.observe([BRIGHT, BRIGHT, FAINT], method="insertion").simulate()
 angles = np.array([telescope.angle(pixel) for pixel in range(telescope.pixels)]) / MAS
 intensity = state.mean_occupations()
 seen = Counter(pixel for shot in state.sample(SHOTS, seed=1) for pixel in shot)

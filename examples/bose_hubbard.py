@@ -22,7 +22,7 @@ for column, state in enumerate(basis):
             hamiltonian[basis.index(moved), column] += hops[to, away] * np.sqrt(state[away] * moved[to])
 energies, vectors = np.linalg.eigh(hamiltonian)
 
-preparation = pysym.from_occupations(dict(zip(basis, vectors[:, 0], strict=True)))
+preparation = pysym.from_occupations(dict(zip(basis, vectors[:, 0], strict=True)), method="insertion")
 mps = preparation.simulate().to_mps()  # one site a boson, whose physical index is where it is
 
 contact = REPULSION * np.diag(np.eye(SITES).ravel())

@@ -13,7 +13,7 @@ splitter = np.kron(np.eye(2), np.array([[1, 1], [1, -1]]) / np.sqrt(2))
 delays = np.linspace(-3, 3, 25)
 coincidences = []
 for overlap in np.exp(-(delays**2) / 2):
-    photons = pysym.from_occupations({(1, 1, 0, 0): overlap, (1, 0, 0, 1): np.sqrt(1 - overlap**2)})
+    photons = pysym.from_occupations({(1, 1, 0, 0): overlap, (1, 0, 0, 1): np.sqrt(1 - overlap**2)}, method="les")
     state = photons.simulate().to_mps().gate(splitter, 0).gate(splitter, 1)
     by_port = (np.abs(state.to_dense().reshape(2, 2, 2, 2)) ** 2).sum(axis=(0, 2))
     coincidences.append(by_port[0, 1] + by_port[1, 0])

@@ -8,12 +8,23 @@ True
 Only the names in `__all__` are public.
 """
 
-from ._api import antisymmetrize, dicke, from_file, from_occupations, image, symmetrize, to_occupations
+from ._api import (
+    antisymmetrize,
+    converter,
+    dicke,
+    dicke_unitary,
+    from_file,
+    from_occupations,
+    image,
+    symmetrize,
+    symmetrizer,
+    to_occupations,
+)
 from ._methods import table as _table
 from ._outputs.compare import Comparison
 from ._outputs.cost import Cost
 from ._outputs.estimate import HARDWARE, Estimate
-from ._preparation import Preparation
+from ._preparation import Operator, Preparation
 from ._qdk import qsharp_path
 from ._simulation.state import State
 from ._support.errors import InputError, LimitError
@@ -33,17 +44,21 @@ __all__ = [
     "Estimate",
     "InputError",
     "LimitError",
+    "Operator",
     "Preparation",
     "State",
     "Telescope",
     "Verification",
     "antisymmetrize",
+    "converter",
     "dicke",
+    "dicke_unitary",
     "from_file",
     "from_occupations",
     "image",
     "qsharp_path",
     "sweep",
     "symmetrize",
+    "symmetrizer",
     "to_occupations",
 ]

@@ -1,14 +1,14 @@
-"""The functions that name a state. All take the keyword options of `Settings`."""
+"""The functions that name a state or an operator. All take the keyword options of `Settings`."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from typing import Any, TypedDict, Unpack
 
-from ._methods.choice import Options
-from ._preparation import Preparation
+from ._methods.options import Options
+from ._preparation import Operator, Preparation
 from ._support.files import PathLike
-from ._targets import target
+from ._targets import operators, target
 from ._targets.file import file_target
 
 Values = Iterable[int] | Mapping[Any, complex]
@@ -18,7 +18,7 @@ class Settings(TypedDict, total=False):
     """How to prepare a state."""
 
     method: str  # "auto", or one of pysym.METHODS
-    optimize: str  # "depth", "toffoli" or "qubits"
+    optimize: str  # "depth", "cx", "toffoli" or "qubits"
     key_bits: int | None  # for "berry" and "sorting"; by default, the width of least expected cost
     network: str  # "odd-even", "bitonic" or "bubble"
     max_qubits: int | None
@@ -56,10 +56,11 @@ def antisymmetrize(values: Values, *, bits: int | None = None, **settings: Unpac
 def from_occupations(
     occupations: Values, *, fermions: bool = False, bits: int | None = None, **settings: Unpack[Settings]
 ) -> Preparation:
-    """A Fock state, or a superposition of them, converted on the quantum register to first quantization.
+    """A Fock state, or a superposition of them, in first quantization.
 
     For fermions, a Fock state is its creation operators in increasing order of mode, from the left, on
-    the vacuum. So the increasing list of its modes has a positive amplitude.
+    the vacuum. So the increasing list of its modes has a positive amplitude. The methods "les" and
+    "insertion" convert it on the quantum register, as the paper does; the others start from its lists of modes.
 
     >>> sorted(from_occupations([1, 0, 1]).simulate().amplitudes)
     [(0, 2), (2, 0)]
@@ -96,9 +97,32 @@ def from_file(
 def image(detectors: int, sources: Iterable[float], **settings: Unpack[Settings]) -> Preparation:
     """One photon from each source position, in pixels, through the imaging circuit of a line of detectors.
 
-    The detectors are padded with dark ones to a power of two, which is the number of pixels.
+    The detectors are padded with dark ones to a power of two, which is the number of pixels. The methods "les"
+    and "insertion" run the paper's circuit; the others prepare the state that it ends in.
 
     >>> image(4, [1, 3]).simulate().mean_occupations().round(9).tolist()
     [0.0, 1.0, 0.0, 1.0]
     """
     return Preparation(target.image_target(detectors, sources), Options.checked(**settings))
+
+
+def symmetrizer(n: int, bits: int, fermions: bool = False, **settings: Unpack[Settings]) -> Operator:
+    """Takes any superposition of sorted lists in `data` to that of their symmetrized, or antisymmetrized, states.
+
+    >>> symmetrizer(3, 2, fermions=True).verify().inputs
+    'all 4 valid ones, in one superposition with random phases'
+    """
+    return Operator(operators.symmetrizer_target(n, bits, bool(fermions)), Options.checked(**settings))
+
+
+def converter(n: int, modes: int, fermions: bool = False, **settings: Unpack[Settings]) -> Operator:
+    """Moves any state of n particles from the register `occupations` to first quantization in `data`.
+
+    `occupations` ends clean. A mode has n.bit_length() qubits, or one for fermions.
+    """
+    return Operator(operators.converter_target(n, modes, bool(fermions)), Options.checked(**settings))
+
+
+def dicke_unitary(n: int, max_weight: int, **settings: Unpack[Settings]) -> Operator:
+    """Takes "the first l qubits of `data` set" to Dicke(n, l), for every l up to `max_weight`, with no phase."""
+    return Operator(operators.dicke_unitary_target(n, max_weight), Options.checked(**settings))

@@ -12,7 +12,7 @@ from ._api import dicke
 from ._methods.table import METHODS
 from ._outputs import estimate as _estimate
 from ._outputs.compare import row_for
-from ._preparation import Preparation
+from ._routine import Routine
 from ._support.errors import InputError, brief, one_of
 from ._support.progress import progress
 
@@ -24,7 +24,7 @@ def sweep(
     *,
     methods: str | Iterable[str] = "auto",
     hardware: str | Iterable[str] | None = None,
-    prepare: Callable[..., Preparation] | None = None,
+    prepare: Callable[..., Routine] | None = None,
     error_budget: float = _estimate.DEFAULT_ERROR_BUDGET,
     executor: Executor | None = None,
     **options: Any,
@@ -32,7 +32,7 @@ def sweep(
     """One row for each size, method and hardware, ready for `pandas.DataFrame`.
 
     A size is n, for Dicke(n, n // 2), or a pair (n, k). For other states, `prepare(size, method=...,
-    **options)` makes the preparation. A row has `size`, `requested_method`, `error`, and the columns of
+    **options)` makes the preparation or operator. A row has `size`, `requested_method`, `error`, and the columns of
     `Preparation.compare`; Dicke rows also have `n` and `k`. A point that fails has its message in `error`,
     and does not stop the others. Points run on `executor` if one is given.
 
@@ -61,13 +61,14 @@ def sweep(
 
 
 def _point(
-    prepare: Callable[..., Preparation] | None,
+    prepare: Callable[..., Routine] | None,
     size: Any,
     method: str,
     machines: list[Any],
     budget: float,
     options: _Row,
 ) -> list[_Row]:
+    preparation: Routine
     if prepare is None:
         preparation = dicke(*_dicke_size(size), method=method, **options)
     else:

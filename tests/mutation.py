@@ -17,6 +17,16 @@ SUBJECTS = {
     "insertion": lambda: pysym.symmetrize({(0, 1, 1): 0.6, (0, 1, 2): 0.8j}, method="insertion"),
     "postselected": lambda: pysym.dicke(5, 2, method="postselected"),
     "amplified": lambda: pysym.symmetrize([1, 1, 1, 2, 2], method="amplified"),
+    "amplified, coins by a word": lambda: pysym.dicke(8, 2, method="amplified", optimize="toffoli"),
+    "postselected, coins by a word": lambda: pysym.dicke(7, 2, method="postselected", optimize="toffoli"),
+    "les, few rotations": lambda: pysym.symmetrize([0, 1, 1, 1], method="les", optimize="toffoli"),
+    "riffle": lambda: pysym.antisymmetrize([0, 1, 2, 3, 5], method="riffle"),
+    "riffle, few T gates": lambda: pysym.symmetrize([0, 0, 1, 2, 3, 3], method="riffle", optimize="toffoli"),
+    "riffle, no ancillas": lambda: pysym.symmetrize([0, 1, 1, 6], method="riffle", optimize="qubits"),
+    "merging": lambda: pysym.antisymmetrize({(0, 1, 2, 3): 0.6, (0, 1, 2, 4): 0.8j}, method="merging"),
+    "merging backwards": lambda: pysym.to_occupations({(0, 1): 0.5**0.5, (1, 0): -(0.5**0.5)}, fermions=True),
+    "the antisymmetrizer": lambda: pysym.symmetrizer(3, 2, fermions=True, optimize="toffoli"),
+    "the converter": lambda: pysym.converter(2, 2),
 }
 
 

@@ -11,7 +11,7 @@ import pytest
 import pysym
 from pysym._methods import program
 
-METRIC = {"depth": "cx_depth", "toffoli": "toffoli", "qubits": "qubits"}
+METRIC = {"depth": "cx_depth", "toffoli": "t_count", "qubits": "qubits", "cx": "cx"}
 TARGETS = {
     "Dicke 4": lambda **s: pysym.dicke(4, 2, **s),
     "Dicke 18": lambda **s: pysym.dicke(18, 9, **s),
@@ -60,10 +60,10 @@ def test_the_default_key_width_has_the_least_expected_traced_cost(target, method
 @pytest.mark.parametrize("target", ["Dicke 18", "Dicke 20", "weights", "9 fermions", "10 bosons", "superposed"])
 def test_forecasts_stay_within_the_margins_that_auto_allows(target, optimize):
     for row in TARGETS[target](optimize=optimize).compare():
-        if row["method"] != "adaptive":
+        if row["method"] not in ("adaptive", "direct"):  # direct states a wide leeway
             preparation = TARGETS[target](optimize=optimize, method=row["method"], key_bits=row["key_bits"])
             forecast = preparation._plan.forecast
-            assert getattr(forecast, METRIC[optimize]) == pytest.approx(row[METRIC[optimize]], rel=0.5)
+            assert forecast.spent(optimize) == pytest.approx(row[METRIC[optimize]], rel=0.5), row["method"]
             assert forecast.gates == pytest.approx(len(preparation._circuit), rel=0.7)
 
 

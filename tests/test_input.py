@@ -60,7 +60,7 @@ def test_each_basis(tmp_path):
 
 def test_standard_input(capsys, monkeypatch):
     monkeypatch.setattr("sys.stdin", io.TextIOWrapper(io.BytesIO(TEXT.encode("utf-16"))))
-    found = cli_json(capsys, "run file -")
+    found = cli_json(capsys, "run file - --method les")
     assert_same(
         {tuple(row["state"]): complex(row["re"], row["im"]) for row in found["amplitudes"]},
         by_definition(TERMS),

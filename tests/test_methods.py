@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 import pysym
 from pysym._circuit import CONTROLS
-from pysym._methods import choice
+from pysym._methods.candidates import applicable
 from pysym._methods.table import METHODS
 from pysym._targets.target import list_target
 
@@ -27,11 +27,11 @@ CASES = {
     "superposed weights": ({(0, 0, 1): 0.6, (1, 1, 1): -0.8j}, False),
     "one pattern": ({(0, 0, 1): 0.6j, (1, 1, 2): 0.8}, False),
 }
-NO_CERTIFICATE = ("cascade", "tree")
+NO_CERTIFICATE = ("cascade", "tree", "direct")
 APPLICABLE = [
     (name, method)
     for name, (terms, fermions) in CASES.items()
-    for method in choice.applicable(list_target(terms, None, fermions))
+    for method in applicable(list_target(terms, None, fermions))
 ]
 
 
@@ -93,11 +93,11 @@ def test_the_papers_superposition_is_pure_under_result_2_and_refused_by_result_1
     terms = {(1, 2, 2, 3): (1 / 3) ** 0.5, (1, 3, 3, 3): (2 / 3) ** 0.5}
     assert_exact(prepare(terms, method="les"))
     for method in ("sorting", "berry"):
-        with pytest.raises(ValueError, match=r"decohere.*methods that serve: les, insertion"):
+        with pytest.raises(ValueError, match=r"decohere.*methods that serve: les, insertion, direct"):
             prepare(terms, method=method)
 
 
-@pytest.mark.parametrize("method", [name for name in pysym.METHODS if name != "berry"])
+@pytest.mark.parametrize("method", [name for name in pysym.METHODS if name not in ("berry", "merging")])
 @pytest.mark.parametrize("n", range(1, 9))
 def test_every_small_dicke_state(method, n):
     for k in range(n + 1):
@@ -183,7 +183,7 @@ def test_loading_grows_with_terms_and_not_with_qubits():
     narrow, wide = (prepare(terms, bits=bits, method="insertion").cost() for bits in (3, 40))
     assert narrow.loading == wide.loading
     assert 0 < narrow.loading["cx"] < narrow.cx
-    assert prepare([1, 2, 3]).cost().loading is None
+    assert prepare([1, 2, 3], method="les").cost().loading is None
 
 
 def test_large_values():

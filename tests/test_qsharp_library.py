@@ -9,7 +9,7 @@ import sys
 import numpy as np
 import pytest
 import qdk
-from helpers import ROOT, assert_same, by_definition, dicke_list, trace
+from helpers import ROOT, apply, assert_same, by_definition, dicke_list, superposed, trace
 
 import pysym
 from pysym._outputs.cost import count
@@ -29,6 +29,23 @@ LOAD = "LoadTerms(LowDepth(), [([{}], Complex(0.6, 0.0)), ([{}], Complex(0.0, 0.
 PROGRAMS = {
     "small Dicke": ("PrepareDicke(2, q);", (5, 1), by_definition(dicke_list(5, 2))),
     "amplified": ("PrepareDickeByAmplification(3, q);", (7, 1), by_definition(dicke_list(7, 3))),
+    "few T gates": ("PrepareDickeFor(FewToffolis(), 2, q);", (8, 1), by_definition(dicke_list(8, 2))),
+    "Dicke unitary": ("X(q[0]); ApplyDickeUnitary(FewCx(), 2, q);", (5, 1), by_definition(dicke_list(5, 1))),
+    "riffle": (
+        "PrepareByRiffle(LowDepth(), true, [4, 1, 0, 3, 6], items);",
+        (5, 3),
+        by_definition([4, 1, 0, 3, 6], True),
+    ),
+    "controlled Dicke": (
+        "use c = Qubit(); within { X(c); } apply { Controlled PrepareDicke([c], (2, q)); }",
+        (5, 1),
+        by_definition(dicke_list(5, 2)),
+    ),
+    "controlled fermions": (
+        "X(q[2]); use c = Qubit(); within { X(c); } apply { Controlled Antisymmetrize([c], items); }",
+        (2, 2),
+        by_definition([0, 1], True),
+    ),
     "bosons": (
         LOAD.format("1, 2, 2", "0, 1, 3", "items") + "Symmetrize(items);",
         (3, 2),
@@ -87,6 +104,58 @@ def test_hardware_profiles_compile_to_the_same_gates(project, name, profile):
     context = qdk.Context(project_root=project, target_profile=getattr(qdk.TargetProfile, profile))
     calls = re.findall(r"call void @__quantum__qis__(\w+?)__body", str(context.compile(source(name, "MResetEachZ(q)"))))
     assert calls.count("cx") + calls.count("cz") + 6 * calls.count("ccx") == count(traced(name))["cx"]
+
+
+def controlled(call, on, off, n, bits, controls):
+    """`on` maps inputs to states. Every other setting of the controls must leave each of `off` alone."""
+    every = 2**controls - 1
+    state = superposed([(every, given) for given in on] + [(c, given) for c in range(every) for given in off])
+    expected = {key: a for key, a in state.items() if key[0] != every}
+    for given, made in on.items():
+        expected |= {(every, values): a * state[every, given] for values, a in made.items()}
+    for source, before, after in ((call, state, expected), (f"Adjoint {call}", expected, state)):
+        body, shape = f"import Defaults.*; {source}", {"c": controls, "items": (n, bits)}
+        phase = np.exp(1j * trace(body, **shape).phase)
+        assert_same({key: phase * a for key, a in apply(body, before, **shape).items()}, after)
+
+
+@pytest.mark.parametrize("controls", [1, 3])
+@pytest.mark.parametrize(("n", "k"), [(1, 1), (3, 0), (5, 2), (6, 5)])
+def test_a_controlled_dicke_state(n, k, controls):
+    call = f"Controlled PrepareDicke(c, ({k}, Std.Arrays.Flattened(items)));"
+    controlled(call, {(0,) * n: by_definition(dicke_list(n, k))}, [(0,) * n, (1, 0, 1, 1, 0, 0)[:n]], n, 1, controls)
+
+
+@pytest.mark.parametrize(("n", "k"), [(2, 1), (6, 3), (7, 2)])
+def test_controlled_amplification(n, k):
+    call = f"AmplifyDickeIf(c[0], {k}, Std.Arrays.Flattened(items));"
+    controlled(call, {(0,) * n: by_definition(dicke_list(n, k))}, [(0,) * n], n, 1, 1)
+
+
+@pytest.mark.parametrize(
+    ("name", "lists"),
+    [
+        ("Symmetrize", [(0, 1, 1), (0, 2, 3), (2, 2, 2)]),
+        ("Symmetrize", [(0, 0, 1, 1, 3)]),
+        ("Antisymmetrize", [(1,)]),
+        ("Antisymmetrize", [(0, 1, 2), (0, 2, 3)]),
+        ("Antisymmetrize", [(0, 1, 2, 3)]),
+    ],
+)
+def test_a_controlled_symmetrizer(name, lists):
+    on, n = {values: by_definition(values, name != "Symmetrize") for values in lists}, len(lists[0])
+    controlled(f"Controlled {name}(c, items);", on, [lists[0], (3, 0, 3, 1, 2)[:n]], n, 2, 2)
+
+
+@pytest.mark.parametrize(
+    ("call", "most"), [("PrepareDicke{}(40, Std.Arrays.Flattened(items)))", 1.5), ("Symmetrize{}(items))", 1.05)]
+)
+def test_a_control_adds_few_gates(call, most):
+    plain, with_control = (
+        count(trace(f"import Defaults.*; {source};", c=1, items=(16, 6)))["cx"]
+        for source in (call.format("")[:-1], "Controlled " + call.format("(c, "))
+    )
+    assert plain < with_control < most * plain
 
 
 def test_every_export_is_in_the_manual_and_nothing_else_is_visible(project):

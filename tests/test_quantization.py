@@ -48,13 +48,13 @@ def test_w8_is_sorted_by_mode_and_not_by_the_papers_rule():
 
 
 def test_121_gives_0112():
-    assert_same(pysym.from_occupations([1, 2, 1]).simulate().amplitudes, by_definition([0, 1, 1, 2]))
+    assert_same(pysym.from_occupations([1, 2, 1], method="les").simulate().amplitudes, by_definition([0, 1, 1, 2]))
 
 
 @pytest.mark.parametrize(("n", "m"), list(itertools.product(range(1, 5), repeat=2)))
 def test_every_fock_state_there_and_back(n, m):
     for values in sorted_lists(n, m):
-        state = pysym.from_occupations(occupations(values, m)).simulate()
+        state = pysym.from_occupations(occupations(values, m), method="les" if n % 2 else "insertion").simulate()
         assert_same(state.amplitudes, by_definition(values))
         back = pysym.to_occupations(state.amplitudes, modes=m, method="insertion")
         assert_same(back.simulate().amplitudes, {occupations(values, m): 1})
@@ -97,7 +97,7 @@ def test_bad_input(make, message):
 
 
 def test_photons_on_pixels_land_on_them():
-    assert_same(pysym.image(8, [1, 1, 5]).simulate().amplitudes, by_definition([1, 1, 5]))
+    assert_same(pysym.image(8, [1, 1, 5], method="les").simulate().amplitudes, by_definition([1, 1, 5]))
 
 
 def permanent(matrix):

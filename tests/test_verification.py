@@ -96,7 +96,7 @@ def test_a_mixed_state_has_no_amplitudes():
             {tuple(i // 3 for i in range(20)): 0.6, tuple(i // 7 for i in range(20)): 0.8j}, method="les"
         ),
         lambda: pysym.symmetrize([i // 2 for i in range(15)], method="insertion", optimize="qubits"),
-        lambda: pysym.from_occupations([2, 0, 1, 3] * 3),
+        lambda: pysym.from_occupations([2, 0, 1, 3] * 3, method="les"),
         lambda: pysym.dicke(1024, 512),
         lambda: pysym.dicke(101, 30, method="amplified"),
         lambda: pysym.dicke(60, 25, method="postselected"),

@@ -1,4 +1,4 @@
-"""The command line's grammar and help, and the preparation that it names."""
+"""The command line's grammar and help."""
 
 from __future__ import annotations
 
@@ -7,15 +7,15 @@ import re
 from collections.abc import Sequence
 from typing import Any, NoReturn
 
-from .. import METHODS, __version__, _api
+from .. import METHODS, __version__
 from .._methods.plan import GOALS, NETWORKS
 from .._outputs.estimate import DEFAULT_ERROR_BUDGET, DEFAULT_HARDWARE, HARDWARE
 from .._outputs.export import FORMATS
-from .._preparation import Preparation
 from .._simulation.fit import ENGINES
 from .._support.errors import InputError, one_of
 from .._support.text import number_from_text
 from .._verification.result import DEFAULT_CONFIDENCE
+from .targets import TARGETS_HELP
 
 DEFAULT_TOP = 32
 VERBS = {
@@ -31,13 +31,6 @@ VERBS = {
     "gallery": ("build the Dicke gallery, a page that works offline", "pysym gallery -o gallery --max-n 32"),
     "qsharp-path": ("print the folder of the Q# library", "pysym qsharp-path"),
 }
-
-_TARGETS = """targets:
-  dicke N K                            the Dicke state of N qubits and weight K
-  list V...                            the list, symmetrized; antisymmetrized with --fermions
-  fock N0 N1 ...                       occupation numbers, converted to first quantization
-  file PATH                            a superposition in a JSON file; - is standard input
-  image --detectors M --sources K...   one photon from each position K, in pixels"""
 
 
 class _Parser(argparse.ArgumentParser):
@@ -56,7 +49,8 @@ def parse(argv: Sequence[str]) -> tuple[str, argparse.Namespace]:
         top = _Parser(
             prog="pysym",
             usage="pysym VERB TARGET [options]",
-            description=f"Checked, costed Q# circuits for symmetric quantum states.\n\nverbs:\n{verbs}\n\n{_TARGETS}",
+            description="Checked, costed Q# circuits for symmetric quantum states."
+            f"\n\nverbs:\n{verbs}\n\n{TARGETS_HELP}",
             epilog="'pysym VERB --help' lists a verb's options.",
         )
         top.add_argument("--version", action="version", version=f"pysym {__version__}")
@@ -66,40 +60,13 @@ def parse(argv: Sequence[str]) -> tuple[str, argparse.Namespace]:
     return verb, _parser_for(verb).parse_intermixed_args(argv[1:])
 
 
-def preparation_from(args: argparse.Namespace) -> Preparation:
-    target = one_of(args.target, "target", ("dicke", "list", "fock", "file", "image"))
-    settings = {name: getattr(args, name) for name in _api.Settings.__annotations__}
-    words = [word for value in args.values for word in value.replace(", ", " ").removesuffix(",").split()]
-    values = [number_from_text(word) for word in words]
-    if target != "image" and (args.detectors is not None or args.sources is not None):
-        raise InputError("--detectors and --sources belong to the target image")
-    if args.fermions and target in ("dicke", "image"):
-        raise InputError(f"the target {target} is symmetric, so --fermions does not apply")
-    if target == "image":
-        if args.detectors is None or args.sources is None or values or args.bits is not None:
-            raise InputError("image takes --detectors M and --sources K..., and no other numbers or --bits")
-        return _api.image(args.detectors, args.sources, **settings)
-    settings["bits"] = args.bits
-    if target == "dicke":
-        if len(values) != 2:
-            raise InputError(f"dicke takes two numbers, N and K, but got {len(values)}")
-        return _api.dicke(*values, **settings)
-    if target == "file":
-        if len(args.values) != 1:
-            raise InputError("file takes one path, or - for standard input")
-        return _api.from_file(args.values[0], fermions=args.fermions, **settings)
-    if target == "fock":
-        return _api.from_occupations(values, fermions=args.fermions, **settings)
-    return (_api.antisymmetrize if args.fermions else _api.symmetrize)(values, **settings)
-
-
 def _parser_for(verb: str) -> _Parser:
     summary, example = VERBS[verb]
     has_target = verb not in ("gallery", "qsharp-path")
     parser = _Parser(
         prog=f"pysym {verb}",
         usage=f"pysym {verb} TARGET [options]" if has_target else None,
-        description=f"{summary[0].upper()}{summary[1:]}.\n\nexample:\n  {example}" + f"\n\n{_TARGETS}" * has_target,
+        description=f"{summary[0].upper()}{summary[1:]}.\n\nexample:\n  {example}" + f"\n\n{TARGETS_HELP}" * has_target,
     )
 
     def name(flag: str, names: Sequence[str] | dict[str, str], default: str | None, note: str = "") -> None:

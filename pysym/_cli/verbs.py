@@ -13,14 +13,15 @@ import numpy as np
 from .. import _qdk
 from .._outputs import export as _export
 from .._outputs import plots as _plots
-from .._preparation import Preparation
+from .._routine import Routine
 from .._simulation.fit import ENGINES
 from .._simulation.state import amplitude_table
 from .._support import files, limits
 from .._support.display import text_table, values_text
 from .._support.errors import InputError, one_of, seed_or_none, whole
 from .._verification.checker import Checker
-from .arguments import DEFAULT_TOP, preparation_from
+from .arguments import DEFAULT_TOP
+from .targets import routine_from
 
 _MOST_PLOTTED = 256
 
@@ -30,28 +31,38 @@ def note(message: str) -> None:
 
 
 def run(args: Namespace) -> int:
-    preparation = _preparation(args)
-    target = preparation._target
+    routine = _routine(args)
+    target = routine._target
     top = whole(args.top, "--top", most=limits.LISTED_AMPLITUDES)
     shots = None if args.shots is None else whole(args.shots, "--shots", least=1, most=limits.SHOTS)
-    if not top and np.logaddexp.reduce(target.ideal.log_arrangements) > np.log(limits.LISTED_AMPLITUDES):
+    if (
+        not top
+        and not target.inputs
+        and np.logaddexp.reduce(target.ideal.log_arrangements) > np.log(limits.LISTED_AMPLITUDES)
+    ):
         note(f"more than {limits.LISTED_AMPLITUDES:,} amplitudes cannot all be listed, so --top is {DEFAULT_TOP}")
         top = DEFAULT_TOP
     if args.plot is not None:
         _plots.check_path(args.plot)
     checker = Checker.checked(args.engine, args.seed, args.samples, args.confidence)
     need_state = shots is not None or args.plot is not None
-    stand_in = checker.stand_in(preparation._build)
-    verification, state = checker.verify(preparation._build, want_state=True, need_state=need_state and not stand_in)
+    if need_state and target.inputs:
+        raise InputError("an operator has no state of its own, so --shots and --plot do not apply")
+    stand_in = checker.stand_in(routine._build)
+    verification, state = checker.verify(
+        routine._build, want_state=not target.inputs, need_state=need_state and not stand_in
+    )
     if stand_in is not None:
         state = checker.simulate(stand_in)
-    cost = preparation.cost()
+    cost = routine.cost()
     report = {"target": target.label, **verification.to_dict(), "cost": cost.to_dict(), "amplitudes": []}
     sections = [target.label]
     if stand_in is not None:
         report["amplitudes_key_bits"] = stand_in.plan.key_bits
 
-    if state is None:
+    if target.inputs:
+        pass
+    elif state is None:
         sections.append("No amplitudes are shown: the state is too large to simulate, or is not pure.")
         if need_state:
             note("there are no shots and no chart, because this run gave no state")
@@ -84,18 +95,18 @@ def run(args: Namespace) -> int:
 
 
 def cost(args: Namespace) -> None:
-    preparation = _preparation(args)
-    found = preparation.cost()
-    _show(args, found.to_dict(), f"{preparation._target.label}\n\n{found}")
+    routine = _routine(args)
+    found = routine.cost()
+    _show(args, found.to_dict(), f"{routine._target.label}\n\n{found}")
 
 
 def compare(args: Namespace) -> None:
-    preparation = _preparation(args)
+    routine = _routine(args)
     if args.json and args.csv:
         raise InputError("give --json or --csv, not both")
     if args.plot is not None:
         _plots.check_path(args.plot)
-    rows = preparation.compare(hardware=args.hardware, error_budget=args.error_budget)
+    rows = routine.compare(hardware=args.hardware, error_budget=args.error_budget)
     for method, reason in rows.skipped.items():
         note(f"{method} is left out: {reason}")
     if args.plot is not None:
@@ -104,32 +115,32 @@ def compare(args: Namespace) -> None:
 
 
 def estimate(args: Namespace) -> None:
-    preparation = _preparation(args)
-    found = preparation.estimate(args.hardware, error_budget=args.error_budget)
-    _show(args, found.to_dict(), f"{preparation._target.label}\n\n{found}")
+    routine = _routine(args)
+    found = routine.estimate(args.hardware, error_budget=args.error_budget)
+    _show(args, found.to_dict(), f"{routine._target.label}\n\n{found}")
 
 
 def export(args: Namespace) -> None:
-    preparation = _preparation(args)
+    routine = _routine(args)
     style = _export.Style.checked(args.format, args.measure, args.named_ands)
     report = {"format": style.format, "path": args.output}
     if args.output in (None, "-"):
         if style.format == "qsharp":
             raise InputError("the format qsharp is a whole project; name a new folder for it with -o")
         if not args.json:
-            sys.stdout.writelines(preparation._exported(style))
+            sys.stdout.writelines(routine._exported(style))
             return
-        report["text"] = "".join(preparation._exported(style))
+        report["text"] = "".join(routine._exported(style))
     elif style.format == "qsharp":
-        preparation.export(style.format, args.output, measure=style.measure)
+        routine.export(style.format, args.output, measure=style.measure)
     else:
         files.check_writable(args.output)
-        files.write_file(args.output, preparation._exported(style))
-    _show(args, report | {"method": preparation.method}, None)
+        files.write_file(args.output, routine._exported(style))
+    _show(args, report | {"method": routine.method}, None)
 
 
 def draw(args: Namespace) -> None:
-    drawing = _preparation(args).draw()
+    drawing = _routine(args).draw()
     if args.output is None:
         _show(args, {"text": str(drawing)}, str(drawing).rstrip())
     else:
@@ -147,11 +158,11 @@ def qsharp_path(_: Namespace) -> None:
     print(_qdk.qsharp_path())
 
 
-def _preparation(args: Namespace) -> Preparation:
+def _routine(args: Namespace) -> Routine:
     """Every verb takes the same options, so that one set can be passed to each; all are checked."""
     one_of(args.engine, "engine", ENGINES)
     seed_or_none(args.seed)
-    return preparation_from(args)
+    return routine_from(args)
 
 
 def _show(args: Namespace, report: Any, text: str | None) -> None:

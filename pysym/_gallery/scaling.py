@@ -9,8 +9,9 @@ from .._methods.table import METHODS
 from .._support.progress import progress
 from .._sweep import sweep
 
-# Past this the coherent symmetrizers take long to trace, and are far off the chart's best.
-_LARGEST = {"les": 128, "insertion": 128}
+# Past this the coherent symmetrizers take long to trace, and are far off the chart's best. On a
+# Dicke state riffle is another method's circuit, and direct is for a few qubits.
+_LARGEST = {"les": 128, "insertion": 128, "riffle": 0, "direct": 0}
 _RIVALS = (
     ("amplified", "tree"),
     ("amplified", "cascade"),

@@ -13,14 +13,14 @@ from .._stages.stage import Stage
 from .._support import limits
 from .._targets.target import Target
 from . import coins
-from .dicke import dicke_stage, one_weight, size_and_weight
+from .dicke import one_weight, size_and_weight, weight_stage
 from .plan import Method, Plan
 
 
 def _stage(plan: Plan) -> Stage:
     """The forecast is of one round."""
     n, k = size_and_weight(plan.target)
-    return dicke_stage(
+    return weight_stage(
         plan,
         f"Dicke.Adaptive.PrepareDickeAdaptively({k}, qubits);",
         in_turn(counted(rotations=n), coins.count(n)),

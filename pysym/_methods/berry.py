@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from .._stages.stage import Stage, literal
 from .._targets.target import Target
-from .keys import keyed_method, keyed_stage, one_pattern, runs
+from .keys import keyed_method, keyed_stage, one_pattern
 from .plan import Plan
 
 
@@ -22,7 +22,7 @@ def _stage(plan: Plan) -> Stage:
 def _objection(target: Target) -> str | None:
     if reason := one_pattern(target):
         return reason
-    return "needs distinct values, and would decohere a list with a repeat" if max(runs(target)) > 1 else None
+    return "needs distinct values, and would decohere a list with a repeat" if not target.distinct else None
 
 
 METHOD = keyed_method("berry", _stage, _objection)

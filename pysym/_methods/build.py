@@ -7,7 +7,8 @@ from functools import cached_property
 from .._circuit import Circuit
 from .._targets.target import Target
 from . import choice, program
-from .choice import Options
+from .candidates import check_applies
+from .options import Options
 from .plan import Plan
 
 
@@ -15,7 +16,7 @@ class Build:
     """The method is chosen, and its circuit traced, when first needed."""
 
     def __init__(self, target: Target, options: Options) -> None:
-        choice.check_applies(target, options)
+        check_applies(target, options)
         self.target = target
         self.options = options
 

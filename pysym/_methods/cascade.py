@@ -33,7 +33,9 @@ def forecast(n: int, least: int, most: int) -> Forecast:
 
 
 def _stage(plan: Plan) -> Stage:
-    return in_place_stage(plan, "Dicke.Cascade.PrepareDickeByCascade(", forecast, lambda n, bond: 0)
+    return in_place_stage(
+        plan, "Dicke.Cascade.PrepareDickeByCascade(", "Dicke.Cascade.Cascade(", forecast, lambda n, bond: 0
+    )
 
 
 METHOD = Method("cascade", _stage, two_values)

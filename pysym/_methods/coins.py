@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 
-from .._stages.forecast import Fitted, Forecast, counted, levels
+from .. import _qdk
+from .._stages.forecast import Fitted, Forecast, counted, in_turn, levels
 
 _COUNT_DEPTH = Fitted(doubling=18.7, head_start=16.0, least=9.0)
 
@@ -23,6 +25,7 @@ class Coins:
     p: float
     phase: float
     block: int
+    word: tuple[int, ...] = ()  # the turns that make each free coin, in eighths; with none, all are made together
 
     def block_odds(self, parity: int) -> float:
         """That as many free coins as the block has would show this parity."""
@@ -42,21 +45,37 @@ class Coins:
         log_strings = math.lgamma(n + 1) - math.lgamma(k + 1) - math.lgamma(n - k + 1)
         return min(math.exp(log_strings + k * math.log(self.p) + (n - k) * math.log1p(-self.p)) / self.divisor, 1.0)
 
+    @property
+    def forecast(self) -> Forecast:
+        """Of `PrepareCoins`."""
+        block, free = self.block, self.n - self.block
+        if abs(self.p - 0.5) < 1e-12:
+            shared = counted(0, levels(block), cnots=block - 1, cliffords=block - 1)
+        else:
+            turns = 2 * (block - 1) + bool(free) + block * (len(self.word) > 1)
+            shared = counted(0, 2 * levels(block), cnots=2 * (block - 1), rotations=turns)
+        if not free:
+            return shared
+        if self.word:
+            tossed = Forecast(gates=free * len(self.word), t_gates=free * sum(turn % 2 for turn in self.word))
+        else:
+            tossed = in_turn(count(free), counted(cliffords=2 * free, rotations=free.bit_length()))
+        return in_turn(tossed, counted(0, 2 * levels(free) + 1, cnots=2 * free - 1), shared)
 
+
+@lru_cache(maxsize=1024)
 def describe(goal: str, n: int, k: int) -> Coins:
-    return Coins(n, k, k / n, 0.0, n)
+    """The coins that Q# takes for a goal. Only where T gates count has it a choice to make."""
+    if goal != "toffoli" or k in (0, n):
+        return Coins(n, k, k / n, 0.0, n)
+    plan = f"Dicke.CoinPlan.PlanCoins(Base.Goal.FewToffolis(), {n}, {k})"
+    p, phase, block, word = _qdk.evaluate(f"{{ let plan = {plan}; (plan.P, plan.Phase, plan.Block, plan.Word) }}")
+    return Coins(n, k, p, phase, block, tuple(word))
 
 
 def growth(n: int, k: int) -> tuple[float, float]:
     """Branches and splits, as in `Evidence`."""
     return (0 if k in (0, n) else n * math.log(2)), n * (1 + n**0.25)
-
-
-def coins(n: int, k: int) -> Forecast:
-    """`PrepareCoins`."""
-    if n == 2 * k:
-        return counted(0, levels(n), cnots=n - 1, cliffords=n - 1)
-    return counted(0, 2 * levels(n), cnots=2 * (n - 1), rotations=2 * (n - 1))
 
 
 def count(n: int) -> Forecast:

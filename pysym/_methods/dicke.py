@@ -9,19 +9,19 @@ import numpy as np
 
 from .._stages.evidence import Chain, Evidence
 from .._stages.forecast import Forecast, counted, in_turn
-from .._stages.stage import Stage, literal
+from .._stages.stage import Stage, literal, with_phase
 from .._targets.target import Target
-from .plan import Plan
+from .plan import Plan, known
 
 
 def two_values(target: Target) -> str | None:
-    if target.modes or target.fermions or len(target.alphabet) > 2:
+    if target.modes or target.fermions or not target.two_valued:
         return "prepares only Dicke states, and bosonic lists of two distinct values"
     return None
 
 
 def one_weight(target: Target) -> str | None:
-    if reason := two_values(target):
+    if reason := known(target) or two_values(target):
         return reason
     return "prepares one Dicke state, not a superposition of weights" if len(target.weights) > 1 else None
 
@@ -49,16 +49,26 @@ def dicke_stage(plan: Plan, call: str, forecast: Forecast, evidence: Evidence, o
     )
 
 
+def weight_stage(plan: Plan, call: str, forecast: Forecast, evidence: Evidence, one_round: str | None = None) -> Stage:
+    """`dicke_stage` for a `call` that makes one Dicke state, with positive amplitudes."""
+    return dicke_stage(plan, with_phase(call, *plan.target.weights.values()), forecast, evidence, one_round)
+
+
 def in_place_stage(
-    plan: Plan, prepare: str, forecast: Callable[[int, int, int], Forecast], swaps: Callable[[int, float], float]
+    plan: Plan,
+    prepare: str,
+    spread: str,
+    forecast: Callable[[int, int, int], Forecast],
+    swaps: Callable[[int, float], float],
 ) -> Stage:
     """The stage of a method with no work qubits.
 
-    `prepare` opens a Q# call that takes the terms and the qubits. `forecast` is given n, and the least and the
-    greatest weight. `swaps`, given n and the bond of an MPS, is as in `Chain`.
+    `prepare` opens a Q# call that takes the terms and the qubits, and `spread` one that takes the least and the
+    greatest unary weight and the qubits. `forecast` is given n and those weights. `swaps`, given n and the bond
+    of an MPS, is as in `Chain`.
     """
     target, n = plan.target, plan.target.particles
-    least, most = min(target.weights), max(target.weights)
+    least, most = (0, target.inputs.most_ones) if target.inputs else (min(target.weights), max(target.weights))
     if least + most > n:  # the circuit makes the complement
         least, most = n - most, n - least
     cost, bond = forecast(n, least, most), min(most, n // 2) + 1
@@ -66,4 +76,7 @@ def in_place_stage(
     # The last few rotations briefly split each string of the answer.
     strings = float(np.logaddexp.reduce(target.symmetrized.log_arrangements))
     evidence = Evidence(min(strings + math.log(4), n * math.log(2)), 10 + 2 * n, paths=False, chain=chain)
+    if target.inputs:
+        call = f"{spread}0, {most}, Std.Arrays.Reversed(Std.Arrays.Flattened(items)));"
+        return Stage("symmetrize", lambda: call, cost, evidence)
     return dicke_stage(plan, f"{prepare}{literal(list(target.weights.items()))}, qubits);", cost, evidence)

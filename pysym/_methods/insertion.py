@@ -17,7 +17,7 @@ _MOST_STEPS = 512  # far past every limit, so beyond it the middle step stands f
 _DEPTH = Fitted(swapped_bit=4.0, move_level=9.0, flag_swap=6.0, rank_bit=17.5, equality_level=14.0)
 _RANK_TOFFOLIS = Fitted(place_bit=2.0, value_bit=2.0)
 _RANK_GATES = Fitted(place_bit=18.0, value_bit=12.0)
-_ANGLES = Fitted(known_bit=1.0, item=4.0)
+_ANGLES = Fitted(known_bit=1.0, item=4.0, masked_item=1.2)
 
 
 def _stage(plan: Plan) -> Stage:
@@ -50,8 +50,8 @@ def _step(plan: Plan, size: int) -> Forecast:
         _RANK_TOFFOLIS.place_bit * index + _RANK_TOFFOLIS.value_bit * bits,
         _RANK_GATES.place_bit * index + _RANK_GATES.value_bit * bits,
     )
-    angles = _ANGLES.item * size
+    angles = (_ANGLES.masked_item if goal == "toffoli" else _ANGLES.item) * size
     return in_turn(move, tournament, rank.times(size), counted(cnots=angles, rotations=angles))
 
 
-METHOD = Method("insertion", _stage)
+METHOD = Method("insertion", _stage, converts=True)

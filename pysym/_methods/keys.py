@@ -29,6 +29,7 @@ def keyed_method(name: str, stage: Callable[[Plan], Stage], objection: Callable[
         success=lambda plan: keys_success(runs(plan.target), plan.key_bits or 0),
         heralds=lambda plan: len(plan.target.steps or []),
         keyed=True,
+        converts=True,
     )
 
 

@@ -13,7 +13,9 @@ from .plan import Method, Plan
 _RUNS_DEPTH = Fitted(scan_level_and_bit=16.0, item_in_turn=0.25)
 _RUNS_TOFFOLIS = Fitted(index_bit=4.0, value_bit=2.0)
 _RUNS_GATES = Fitted(index_bit=50.0)
-_RANGES = Fitted(depth_an_item=3.0, angles_a_pair_of_items=2.0, angles_a_known_bit=1.0)
+_RANGES = Fitted(
+    depth_an_item=3.0, angles_a_pair_of_items=2.0, masked_angles_a_pair_of_items=0.6, angles_a_known_bit=1.0
+)
 
 
 def _stage(plan: Plan) -> Stage:
@@ -41,10 +43,10 @@ def _forecast(plan: Plan) -> Forecast:
         n * (_RUNS_TOFFOLIS.index_bit * index + _RUNS_TOFFOLIS.value_bit * bits),
         n * _RUNS_GATES.index_bit * index,
     )
-    angles = _RANGES.angles_a_pair_of_items * n**2
+    angles = (_RANGES.masked_angles_a_pair_of_items if goal == "toffoli" else _RANGES.angles_a_pair_of_items) * n**2
     ranges = counted(0, _RANGES.depth_an_item * n, cnots=angles, rotations=angles)
     stabilizer = in_turn(runs, ranges).times(1, turns=n * _RUNS_DEPTH.item_in_turn if goal == "qubits" else 1)
     return in_turn(draws, decode, sorts, stabilizer, decode.holding(kernels.network_size(plan.network, n)[0]))
 
 
-METHOD = Method("les", _stage)
+METHOD = Method("les", _stage, converts=True)

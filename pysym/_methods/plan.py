@@ -11,8 +11,15 @@ from .._stages.forecast import Forecast, in_turn
 from .._stages.stage import Register, Stage
 from .._targets.target import Target
 
-GOALS = {"depth": "LowDepth", "toffoli": "FewToffolis", "qubits": "FewQubits"}
+GOALS = {"depth": "LowDepth", "toffoli": "FewToffolis", "qubits": "FewQubits", "cx": "FewCx"}
 NETWORKS = {"odd-even": "OddEvenMergeNetwork", "bitonic": "BitonicNetwork", "bubble": "BubbleNetwork"}
+
+
+def known(target: Target) -> str | None:
+    """The objection of a method that works its circuit out from the state."""
+    if target.inputs:
+        return "prepares a known state, so it is no operator"
+    return "prepares no occupation numbers" if target.modes else None
 
 
 @dataclass(frozen=True)
@@ -23,6 +30,10 @@ class Method:
     success: Callable[[Plan], float] = lambda _: 1.0
     heralds: Callable[[Plan], int] = lambda _: 0
     keyed: bool = False  # it draws random keys, of a width that the plan sets
+    # On a known Fock state or image, whether it runs the quantum converter when it is named. Under `auto` none does.
+    converts: bool = False
+    # Whether `auto` should try it, or another method is sure to give that target a circuit as good.
+    contends: Callable[[Target], bool] = lambda _: True
     rounds: Callable[[Plan], float] | None = None  # their mean, if it repeats until a measurement says stop
 
     @property
@@ -50,7 +61,7 @@ class Plan:
     @cached_property
     def forecast(self) -> Forecast:
         """Of all the stages, with every qubit."""
-        held = self.target.data_qubits + self.heralds + self.garbage
+        held = self.target.data_qubits + self.heralds + self.garbage + self.target.occupation_qubits
         return in_turn(
             *(stage.forecast.holding(sum(r.qubits for r in stage.registers if not r.garbage)) for stage in self.stages)
         ).holding(held)

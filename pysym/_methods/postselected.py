@@ -6,15 +6,17 @@ from .._stages.evidence import Evidence
 from .._stages.forecast import counted, in_turn
 from .._stages.stage import Stage
 from . import coins
-from .dicke import dicke_stage, one_weight, size_and_weight
+from .dicke import one_weight, size_and_weight, weight_stage
 from .plan import Method, Plan
 
 
 def _stage(plan: Plan) -> Stage:
     n, k = size_and_weight(plan.target)
-    call = f"Dicke.Postselected.PrepareDickeByPostselection({k}, qubits, herald[0]);"
-    forecast = counted(cliffords=n) if k in (0, n) else in_turn(coins.coins(n, k), coins.count(n))
-    return dicke_stage(plan, call, forecast, Evidence(*coins.growth(n, k)))
+    call = f"Dicke.Postselected.PostselectDicke(goal, {k}, qubits, herald[0]);"
+    forecast = (
+        counted(cliffords=n) if k in (0, n) else in_turn(coins.describe(plan.goal, n, k).forecast, coins.count(n))
+    )
+    return weight_stage(plan, call, forecast, Evidence(*coins.growth(n, k)))
 
 
 METHOD = Method(

@@ -7,30 +7,39 @@ from collections.abc import Sequence
 
 from .. import _qdk
 from .._circuit import Circuit
+from .._stages.compose import loading
+from .._stages.load import load_weights
 from .._stages.stage import Register, Stage
 from .._support import limits
 from .._support.errors import LimitError
 from .._support.isolation import isolated
 from .._support.progress import announce
+from .._targets.target import Target
 from .plan import GOALS, Plan
 
 _LONG_TRACE = 1_000_000  # gates
-_BYTES_A_GATE = 170
-_SECONDS_A_GATE = 6e-6
+BYTES_A_GATE = 170
+SECONDS_A_GATE = 6e-6
+
+
+def parameters(plan: Plan) -> dict[str, int]:
+    """The registers that the caller provides, and their sizes."""
+    sizes = {"data": plan.target.data_qubits, "herald": plan.heralds}
+    return sizes | {"occupations": plan.target.occupation_qubits} if plan.target.occupation_qubits else sizes
 
 
 def registers(plan: Plan) -> str:
-    """Statements that allocate `data` and `herald`."""
-    return f"use data = Qubit[{plan.target.data_qubits}];\nuse herald = Qubit[{plan.heralds}];"
+    """Statements that allocate the `parameters`."""
+    return "\n".join(f"use {name} = Qubit[{size}];" for name, size in parameters(plan).items())
 
 
 def statements(plan: Plan, stages: Sequence[Stage] | None = None) -> str:
-    """Statements that run the plan's stages, or others in their place, given `data` and `herald`."""
+    """Statements that run the plan's stages, or others in their place, given the `parameters`."""
     target, stages = plan.target, plan.stages if stages is None else stages
     garbage = [register for register in plan.registers if register.garbage]
     lines = [f"let goal = Base.Goal.{GOALS[plan.goal]}();"]
     lines += [line for register in garbage for line in _allocated(register)]
-    lines.append(_split("modes" if target.backwards else "items", target.ideal.registers, "data"))
+    lines += _views(target)
     alive: list[Register] = []
     for number, stage in enumerate(stages):
         for register in stage.registers:
@@ -47,10 +56,11 @@ def statements(plan: Plan, stages: Sequence[Stage] | None = None) -> str:
 
 def comment(plan: Plan) -> str:
     """Two lines for the top of an export."""
-    ideal = plan.target.ideal
+    target, ideal = plan.target, plan.target.ideal
+    modes = f", and occupations {target.modes} of {target.mode_bits}" if target.occupation_qubits else ""
     return (
         f"// pysym: {plan.target.label}, by {plan.method.name}\n"
-        f"// data holds {ideal.registers} little-endian register(s) of {ideal.bits} qubit(s)\n"
+        f"// data holds {ideal.registers} little-endian register(s) of {ideal.bits} qubit(s){modes}\n"
     )
 
 
@@ -61,27 +71,55 @@ def check_traceable(plan: Plan) -> None:
             f"{plan.method.name} would take about {gates:.2g} gates for this state, past the limit of "
             f"{limits.GATES:,}; {advice}"
         )
-    limits.require_memory(_BYTES_A_GATE * gates, f"tracing {plan.method.name}", advice)
+    limits.require_memory(BYTES_A_GATE * gates, f"tracing {plan.method.name}", advice)
 
 
 def seconds(plan: Plan) -> float:
     """Predicted, for the trace."""
-    return _SECONDS_A_GATE * plan.forecast.gates
+    return SECONDS_A_GATE * plan.forecast.gates
 
 
 def trace(plan: Plan) -> Circuit:
     """The plan's gates. For a stage that repeats, those of one round."""
     check_traceable(plan)
     announce(f"tracing {plan.method.name}", seconds(plan))
-    source = f"{registers(plan)}\n{statements(plan, [_once(stage) for stage in plan.stages])}"
-    long = plan.forecast.gates > _LONG_TRACE or len(source) > _LONG_TRACE / 5
+    return _traced(plan, [_once(stage) for stage in plan.stages])
+
+
+def with_probe(plan: Plan, circuit: Circuit) -> Circuit:
+    """An operator's circuit, after gates that load the superposition of inputs that it is checked on."""
+    target = plan.target
+    bits = target.inputs is not None and target.inputs.values == 2 and not target.modes
+    weights = {sum(values): amplitude for values, amplitude in target.terms.items()}
+    return _traced(plan, [load_weights(weights) if bits else loading(target, "qubits", target.loaded)]).then(circuit)
+
+
+def _traced(plan: Plan, stages: list[Stage]) -> Circuit:
+    source = f"{registers(plan)}\n{statements(plan, stages)}"
+    long = sum(stage.forecast.gates for stage in stages) > _LONG_TRACE or len(source) > _LONG_TRACE / 5
     circuit = isolated("Tracing the Q# circuit", _qdk.trace, source, long=long)
-    return dataclasses.replace(circuit, data=plan.target.data_qubits, heralds=plan.heralds, garbage=plan.garbage)
+    return dataclasses.replace(
+        circuit,
+        data=plan.target.data_qubits,
+        heralds=plan.heralds,
+        garbage=plan.garbage,
+        occupations=plan.target.occupation_qubits,
+    )
 
 
 def _once(stage: Stage) -> Stage:
     one_round = stage.one_round
     return stage if one_round is None else dataclasses.replace(stage, call=lambda: one_round)
+
+
+def _views(target: Target) -> list[str]:
+    """The caller's registers as the lists that stages know."""
+    lines = [_split("modes" if target.backwards else "items", target.ideal.registers, "data")]
+    if target.inputs and target.inputs.descending:
+        lines.append("let items = Std.Arrays.Reversed(items);")
+    if target.occupation_qubits:
+        lines.append(_split("modes", target.modes, "occupations"))
+    return lines
 
 
 def _allocated(register: Register) -> list[str]:

@@ -68,7 +68,11 @@ def _divide(least: int, most: int, evenly: bool) -> Forecast:
 def _stage(plan: Plan) -> Stage:
     # Distant qubits must be swapped together, past several bonds' worth of others.
     return in_place_stage(
-        plan, "Dicke.Tree.PrepareDickeByTree(", partial(forecast, plan.goal), lambda n, bond: n * math.log2(n) * bond**2
+        plan,
+        "Dicke.Tree.PrepareByTree(goal, ",
+        "Dicke.Tree.ShareWeight(goal, ",
+        partial(forecast, plan.goal),
+        lambda n, bond: n * math.log2(n) * bond**2,
     )
 
 

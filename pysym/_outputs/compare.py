@@ -9,23 +9,31 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from .._circuit import Circuit
-from .._methods import choice, program
+from .._methods import program
+from .._methods.build import Build
+from .._methods.candidates import applicable
+from .._methods.options import Options
 from .._methods.plan import Plan
+from .._support import limits
 from .._support.display import Rows, Shown, duration
 from .._support.errors import InputError, LimitError
 from .._support.files import PathLike
+from .._support.progress import announced, progress
+from .._support.workers import CORES, each_isolated
 from .._targets.target import Target
 from .cost import COUNTS, cost_of
 from .estimate import estimate
 
 PHYSICAL = ("physical_qubits", "runtime_ns", "depth_limited_runtime_ns")
+_WORTH_A_PROCESS = 300_000  # gates
 
 
 class Comparison(Shown, list[dict[str, Any]]):
     """A list of rows, ready for `pandas.DataFrame`: one a method, with the fields of its `Cost`.
 
-    With hardware, a row also has the estimate that uses the fewest physical qubits. `skipped` says why
-    any method that applies was left out.
+    With hardware, a row also has both ends of the frontier: the estimate with the fewest physical qubits,
+    and under `fastest_` the one with the shortest run time. `skipped` says why any method that applies
+    was left out.
     """
 
     def __init__(self, rows: Iterable[dict[str, Any]], label: str, skipped: dict[str, str]) -> None:
@@ -66,15 +74,17 @@ class Comparison(Shown, list[dict[str, Any]]):
         tables: list[tuple[Rows, Sequence[str]]] = [(lines, header)]
         if "hardware" in self[0]:
             physical = [
-                [line[0], f"{row[PHYSICAL[0]]:,}", *(duration(row[name]) for name in PHYSICAL[1:])]
+                [line[0]]
+                + [
+                    cell
+                    for end in ("", "fastest_")
+                    for cell in (f"{row[end + PHYSICAL[0]]:,}", duration(row[end + PHYSICAL[1]]))
+                ]
+                + [duration(row["fastest_" + PHYSICAL[2]])]
                 for line, row in zip(lines, self, strict=True)
             ]
-            header = [
-                f"estimated on {self[0]['hardware']}",
-                "physical qubits",
-                "run time",
-                "depth-limited bound",
-            ]
+            header = [f"estimated on {self[0]['hardware']}", "fewest qubits", "run time"]
+            header += ["qubits when fastest", "run time", "depth-limited bound"]
             tables.append((physical, header))
         notes = [["Figures are for one attempt."]] if any(row["success_probability"] < 1 for row in self) else []
         if any(row["expected_rounds"] is not None for row in self):
@@ -82,24 +92,48 @@ class Comparison(Shown, list[dict[str, Any]]):
         return [*tables, (notes, ())] if notes else tables
 
 
-def compare(target: Target, options: choice.Options, hardware: str | None, error_budget: float) -> Comparison:
-    rows, skipped = [], {}
-    for method in choice.applicable(target):
-        named = dataclasses.replace(options, method=method)
+def compare(target: Target, options: Options, hardware: str | None, error_budget: float) -> Comparison:
+    """Large circuits are traced in child processes, on all cores, the largest first."""
+    names, sizes = applicable(target), dict[str, float]()
+    found: dict[str, dict[str, Any] | str] = {}
+    jobs = {name: (target, dataclasses.replace(options, method=name), hardware, error_budget) for name in names}
+    for name in names:
         try:
-            choice.check_applies(target, named)
-            plan, circuit = choice.choose(target, named)
-            rows.append(row_for(plan, program.trace(plan) if circuit is None else circuit, hardware, error_budget))
+            sizes[name] = Build(*jobs[name][:2]).contenders[0].forecast.gates
         except InputError as error:
-            skipped[method] = str(error)
+            found[name] = str(error)
+    large = sorted((name for name in sizes if sizes[name] > _WORTH_A_PROCESS), key=sizes.__getitem__, reverse=True)
+    large = large if len(large) > 1 else []
+    largest = max(sizes.values(), default=0)
+    workers = max(min(CORES, len(large), int(limits.memory() / (program.BYTES_A_GATE * largest + 1))), 1)
+    seconds = program.SECONDS_A_GATE * max(largest, sum(sizes.values()) / workers)
+    with announced("comparing", seconds), progress("Comparing", len(sizes)) as advance:
+        for name, row in each_isolated(_row, {name: jobs[name] for name in large}, workers):
+            found[name] = row
+            advance(1)
+        for name in sizes.keys() - large:
+            found[name] = _row(*jobs[name])
+            advance(1)
+    rows = [row for name in names if isinstance(row := found[name], dict)]
+    skipped = {name: reason for name in names if isinstance(reason := found[name], str)}
     if not rows:
         raise LimitError(f"no method is within the limits: {list(skipped.values())[-1]}")
     return Comparison(rows, target.label, skipped)
 
 
+def _row(target: Target, options: Options, hardware: str | None, error_budget: float) -> dict[str, Any] | str:
+    """Or why there is none."""
+    try:
+        build = Build(target, options)
+        return row_for(build.plan, build.circuit, hardware, error_budget)
+    except InputError as error:
+        return str(error)
+
+
 def row_for(plan: Plan, circuit: Circuit, hardware: str | None, error_budget: float) -> dict[str, Any]:
     row = cost_of(plan, circuit).to_dict()
     if hardware is not None:
-        smallest = estimate(plan, circuit, hardware, error_budget).frontier[0]
+        smallest, fastest = (points := estimate(plan, circuit, hardware, error_budget).frontier)[0], points[-1]
         row |= {"hardware": hardware} | {name: getattr(smallest, name) for name in PHYSICAL}
+        row |= {f"fastest_{name}": getattr(fastest, name) for name in PHYSICAL}
     return row

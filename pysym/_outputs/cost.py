@@ -11,6 +11,7 @@ import numpy as np
 
 from .._circuit import Circuit, Mark, Op
 from .._methods.plan import Plan
+from .._stages.forecast import Forecast
 from .._support.display import Rows, Shown
 
 COUNTS = {
@@ -19,6 +20,7 @@ COUNTS = {
     "toffoli": "Toffolis",
     "toffoli_depth": "Toffoli depth",
     "rotations": "rotations",
+    "t_count": "T count",
 }
 
 
@@ -28,8 +30,9 @@ class Cost(Shown):
 
     `qubits`, `cx` and `cx_depth` are those of the unitary export, unrolled to CX and one-qubit gates.
     `toffoli` and `toffoli_depth` are those of the fault-tolerant form. `rotations` counts one-qubit
-    gates that are not Clifford. If `expected_rounds` is set, the counts are expectations. `loading`
-    has the same counts for just the part that loads a superposition.
+    gates that are not Clifford, and `t_count` the T gates that they and the Toffolis come to. If
+    `expected_rounds` is set, the counts are expectations. `loading` has the same counts for just the part that
+    loads a superposition.
     """
 
     method: str
@@ -44,6 +47,7 @@ class Cost(Shown):
     key_bits: int | None = field(default=None, repr=False)
     expected_rounds: float | None = field(default=None, repr=False)
     loading: dict[str, int] | None = field(default=None, repr=False)
+    t_count: int = 0
 
     def to_dict(self) -> dict[str, Any]:
         return dataclasses.asdict(self)
@@ -68,7 +72,7 @@ def cost_of(plan: Plan, circuit: Circuit) -> Cost:
     rounds = plan.rounds
     if rounds is not None:
         counts = {name: round(value * rounds) for name, value in counts.items()}
-    loaded = circuit.marked(Mark.LOADED) if len(plan.target.loaded) > 1 else []
+    loaded = circuit.marked(Mark.LOADED) if len(plan.target.loaded) > 1 and not plan.target.inputs else []
     return Cost(
         method=plan.method.name,
         qubits=circuit.width,
@@ -82,16 +86,28 @@ def cost_of(plan: Plan, circuit: Circuit) -> Cost:
 
 
 def count(circuit: Circuit) -> dict[str, int]:
-    from .._scheduling import cx_count, cx_depth, toffoli_gates, weighted_depth
+    from .._scheduling import toffoli_gates, weighted_depth
 
-    toffolis = toffoli_gates(circuit)
+    found = measured(circuit)
     return {
-        "cx": cx_count(circuit),
-        "cx_depth": cx_depth(circuit),
-        "toffoli": int(toffolis.sum()),
-        "toffoli_depth": weighted_depth(circuit, toffolis),
-        "rotations": int(rotations_off_grid(circuit, np.pi / 2).sum()),
+        "cx": int(found.cx),
+        "cx_depth": int(found.cx_depth),
+        "toffoli": int(found.toffoli),
+        "toffoli_depth": weighted_depth(circuit, toffoli_gates(circuit)),
+        "rotations": int(found.rotations + found.t_gates),
+        "t_count": int(found.t_count),
     }
+
+
+def measured(circuit: Circuit) -> Forecast:
+    """What a forecast should have said."""
+    from .._scheduling import cx_count, cx_depth, toffoli_gates
+
+    rotations, turns = (int(rotations_off_grid(circuit, step).sum()) for step in (np.pi / 4, np.pi / 2))
+    toffolis = int(toffoli_gates(circuit).sum())
+    return Forecast(
+        circuit.width, cx_depth(circuit), toffolis, len(circuit), cx_count(circuit), rotations, turns - rotations
+    )
 
 
 def rotations_off_grid(circuit: Circuit, step: float) -> np.ndarray:

@@ -7,6 +7,7 @@ import textwrap
 from .. import _qdk
 from .._methods import program
 from .._methods.plan import Plan
+from .._stages.compose import loading
 
 _TURNS: dict[str | None, str] = {
     "x": "\n    ApplyToEach(H, data);",
@@ -23,17 +24,25 @@ def qsharp_project(plan: Plan, measure: str | None) -> dict[str, str]:
 
 
 def qsharp_program(plan: Plan, measure: str | None) -> str:
-    indent = " " * 4
+    indent, target, names = " " * 4, plan.target, list(program.parameters(plan))
+    name, about, run = "Prepare", "Prepares the state in the clean `data`.", "Prepares the state and measures it"
+    setting_up = program.registers(plan)
+    if target.inputs:
+        name, about = "Apply", "Acts on any superposition of valid inputs."
+        run = "Applies it to one valid input and measures"
+        example = program.statements(plan, [loading(target, plan.goal, {max(target.loaded): 1})])
+        setting_up += f"\n{{\n{textwrap.indent(example, indent)}\n}}"
+    reversible = " is Adj" if plan.method.unitary and not plan.garbage else ""
     return f"""{program.comment(plan)}
-/// Prepares the state in the clean `data`. It is exact if the clean `herald` then reads all zero.
-operation Prepare(data : Qubit[], herald : Qubit[]) : Unit {{
+/// {about} It is exact if the clean `herald` then reads all zero.
+operation {name}({", ".join(f"{register} : Qubit[]" for register in names)}) : Unit{reversible} {{
 {textwrap.indent(program.statements(plan), indent)}
 }}
 
-/// Prepares the state and measures it: whether that succeeded, and the value of each register.
+/// {run}: whether that succeeded, and the value of each register.
 operation Main() : (Bool, Int[]) {{
-{textwrap.indent(program.registers(plan), indent)}
-    Prepare(data, herald);{_TURNS.get(measure, "")}
+{textwrap.indent(setting_up, indent)}
+    {name}({", ".join(names)});{_TURNS.get(measure, "")}
     mutable succeeded = true;
     for qubit in herald {{
         if MResetZ(qubit) == One {{

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
@@ -12,10 +11,10 @@ import numpy as np
 from .._circuit import Circuit
 from .._support import limits
 from .._support.rows import label_rows
+from .._support.workers import CORES
 from . import kernels
 from .blocks import Rotation
 
-_CORES = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 _WORDS_A_CALL = 200_000_000  # gates × words in one compiled call, between which Ctrl-C is seen
 _WORTH_THREADS = 2_000_000
 ADVICE = "use the sampled or tensor engine, fewer key bits, or a smaller state"
@@ -70,7 +69,7 @@ class Branches:
     def run(self, gates: Circuit, advance: Callable[[float], None] = lambda _: None) -> None:
         """Apply gates that split no branch, on all cores. `advance` is told how many are done."""
         words = (len(self) + 63) // 64
-        cores = min(_CORES, max(words // 32, 1)) if words * len(gates) > _WORTH_THREADS else 1
+        cores = min(CORES, max(words // 32, 1)) if words * len(gates) > _WORTH_THREADS else 1
         edges = [words * core // cores // 8 * 8 for core in range(cores)] + [words]
         size = max(_WORDS_A_CALL // words, 16)
         with ThreadPoolExecutor(cores) as pool:

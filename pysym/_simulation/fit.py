@@ -31,7 +31,9 @@ def pick(plan: Plan, engine: str, *, need_state: bool) -> str:
         _check(plan, "qdk", need_state=need_state)
         return "qdk"
     quick = predict(plan, "bitslice")[0] <= (_CHAIN_WITHIN if _in_place(plan) else _EXACT_WITHIN)
-    order = ["bitslice"] if quick else []
+    # On an operator with many inputs, an exact engine would see only a few of them.
+    order = ["sampled"] if plan.target.inputs and not plan.target.inputs.count else []
+    order += ["bitslice"] if quick else []
     order += ["tensor"] if _in_place(plan) else [] if need_state else ["sampled"]
     for candidate in [*order, "bitslice"]:
         if _objection(plan, candidate, need_state) is None:

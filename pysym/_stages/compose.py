@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from .._targets.target import Target
+from .._targets.terms import Terms
 from . import orbitals
 from .convert import convert
 from .load import load
@@ -11,17 +12,25 @@ from .stage import Register, Stage
 
 def compose(target: Target, goal: str, symmetrize: Stage) -> list[Stage]:
     """Load, convert, symmetrize, change orbitals: as many of those as the target needs."""
-    # The data is the list, or where the conversion runs backwards the occupations. The other is scratch.
-    if target.backwards:
-        source = Register("items", target.particles, target.bits)
-    else:
-        source = Register("modes", target.modes, target.mode_bits)
-    held = (source,) if target.modes else ()
-    stages = [convert(goal, target, held), symmetrize] if target.modes else [symmetrize]
+    stages = [convert(goal, target, _held(target)), symmetrize] if target.modes else [symmetrize]
     if target.backwards:
         stages = [stage.inverse() for stage in reversed(stages)]
-    if not symmetrize.loads:
-        stages.insert(0, load(goal, target.loaded, source.name if target.modes else "items", held))
+    if not symmetrize.loads and not target.inputs:
+        stages.insert(0, loading(target, goal, target.loaded))
     if target.fourier:
-        stages.append(orbitals.fourier(target, held))
+        stages.append(orbitals.fourier(target))
     return stages
+
+
+def loading(target: Target, goal: str, terms: Terms) -> Stage:
+    """The stage that puts these terms where the target's input belongs."""
+    return load(goal, terms, "modes" if target.modes and not target.backwards else "items", _held(target))
+
+
+def _held(target: Target) -> tuple[Register, ...]:
+    """Of the list and the occupations, the one that is not the data, unless it is the caller's too."""
+    if not target.modes or target.inputs:
+        return ()
+    if target.backwards:
+        return (Register("items", target.particles, target.bits),)
+    return (Register("modes", target.modes, target.mode_bits),)

@@ -27,6 +27,10 @@ class Forecast:
     def t_count(self) -> float:
         return t_count(self.toffoli, self.t_gates, self.rotations)
 
+    def spent(self, goal: str) -> float:
+        """What that goal wants least of."""
+        return {"depth": self.cx_depth, "toffoli": self.t_count, "qubits": self.qubits, "cx": self.cx}[goal]
+
     def times(self, count: float, *, turns: float | None = None, at_once: float = 1) -> Forecast:
         """`count` copies, `at_once` of them side by side, which take as long as `turns` of them; by default, all."""
         depth = self.cx_depth * (count if turns is None else turns)

@@ -54,22 +54,28 @@ def network_size(network: str, n: int) -> tuple[float, int]:
 
 def sorts(goal: str, network: str, n: int, *passes: tuple[int, int]) -> Forecast:
     """Passes of a network that share one record, each given as (bits compared, bits swapped)."""
-    size, layers = network_size(network, n)
+    size, depth = network_size(network, n)
     each = in_turn(*(comparator(goal, *widths) for widths in passes))
-    at_once, turns = (1, size * _SHARED.comparator_in_turn) if goal == "qubits" else (n // 2, layers)
-    return each.times(size, turns=turns, at_once=at_once).holding(size)
+    return layers(goal, each, size, depth, n // 2).holding(size)
+
+
+def layers(goal: str, each: Forecast, comparators: float, count: int, widest: int) -> Forecast:
+    """So many comparators in `count` layers, of which the widest has `widest`."""
+    if goal == "qubits":
+        return each.times(comparators, turns=max(comparators * _SHARED.comparator_in_turn, count))
+    return each.times(comparators, turns=count, at_once=widest)
 
 
 def merges(goal: str, items: int, size: int, bits: int, cargo: int) -> Forecast:
     """`Interleave` on `items` items in all, in merges of `size`."""
     tag = levels(size)
     at_once, turns = (1, items * _SHARED.merged_item_in_turn) if goal == "qubits" else (items // 2, 1)
-    layers = comparator(goal, tag + 1 + bits, tag + 1 + bits + cargo).holding(1)
+    each = comparator(goal, tag + 1 + bits, tag + 1 + bits + cargo).holding(1)
     depth, toffolis, gates = (
         fit.key_bit * bits + fit.tag_bit * tag
         for fit in (_RENUMBERING_DEPTH, _RENUMBERING_TOFFOLIS, _RENUMBERING_GATES)
     )
     renumbering = arithmetic(0, depth + _RENUMBERING_DEPTH.scan_level_and_tag_bit * tag**2, toffolis, gates)
     return in_turn(
-        layers.times(items * tag / 2, turns=turns * tag, at_once=at_once), renumbering.times(items, turns=turns)
+        each.times(items * tag / 2, turns=turns * tag, at_once=at_once), renumbering.times(items, turns=turns)
     ).holding(items * tag)

@@ -34,3 +34,12 @@ def load(goal: str, terms: Terms, into: str, registers: tuple[Register, ...] = (
         rotations=max(2 * forks - 1, 0) + phases,
     )
     return Stage("load", call, forecast, Evidence(math.log(len(terms)), forks / 2), registers, loads=True)
+
+
+def load_weights(weights: dict[int, complex]) -> Stage:
+    """The same for sorted lists of zeros and ones, by how many ones they have, with gates between neighbours."""
+    least, most = min(weights), max(weights)
+    qubits = "Std.Arrays.Reversed(Std.Arrays.Flattened(items))"
+    call = f"Dicke.Weights.LoadWeights({literal(list(weights.items()))}, {least}, {most}, {qubits});"
+    forecast = counted(0, most - least, cnots=most - least, rotations=3 * (most - least))
+    return Stage("load", lambda: call, forecast, Evidence(math.log(len(weights)), most - least), loads=True)

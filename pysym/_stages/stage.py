@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import cmath
 import dataclasses
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -44,6 +45,12 @@ class Stage:
             return "\n".join([*setting_up, f"Adjoint {last}"])
 
         return dataclasses.replace(self, name=f"{self.name} backwards", call=call)
+
+
+def with_phase(call: str, amplitude: complex) -> str:
+    """Q# that makes a positive state, followed by the phase of its amplitude."""
+    angle = cmath.phase(amplitude)
+    return f"{call}\nBase.Marks.GlobalPhase({angle!r}, data[0]);" if angle else call
 
 
 def literal(value: Any) -> str:

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import math
 import sys
 import threading
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
 
 from .display import duration
@@ -23,11 +24,16 @@ def announce(job: str, seconds: float) -> None:
         print(f"pysym: note: {job} is predicted to take about {rounded}", file=sys.stderr, flush=True)
 
 
-@contextmanager
-def announced(job: str, seconds: float) -> Iterator[None]:
+def announced(job: str, seconds: float) -> AbstractContextManager[None]:
     """`announce` a job of several steps."""
     announce(job, seconds)
-    token = _announced.set(max(_announced.get(), seconds if seconds > _LONG_SECONDS else 0))
+    return unannounced(seconds if seconds > _LONG_SECONDS else 0)
+
+
+@contextmanager
+def unannounced(seconds: float = math.inf) -> Iterator[None]:
+    """For steps of a job that is known to take this long."""
+    token = _announced.set(max(_announced.get(), seconds))
     try:
         yield
     finally:

@@ -123,3 +123,14 @@ def occupations_of(modes: State, count: int) -> State:
     """
     held = Counter(modes)
     return tuple(held[mode] for mode in range(count))
+
+
+def log_symmetrized(lists: np.ndarray, values: np.ndarray, fermions: bool) -> np.ndarray:
+    """`Ideal.log_amplitudes` of each row of `values`, in the symmetrized state of the same row of `lists`."""
+    from .._support.rows import odd_permutations
+
+    places = np.arange(lists.shape[1])
+    run_starts = np.maximum.accumulate(np.where(np.diff(lists, axis=1, prepend=-1) > 0, places, 0), axis=1)
+    logs = (np.log(places + 1 - run_starts).sum(axis=1) - math.lgamma(len(places) + 1)) / 2
+    logs = np.where((np.sort(values, axis=1) == lists).all(axis=1), logs, -np.inf)
+    return logs + (1j * np.pi * odd_permutations(np.argsort(values, axis=1)) if fermions else 0j)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 import itertools
 import math
 from dataclasses import dataclass
@@ -14,6 +15,7 @@ from .._support import limits
 from .._support.display import values_text
 from .._support.errors import InputError, brief, real, whole
 from .ideal import Ideal, occupations_of
+from .inputs import Inputs
 from .photons import detected_state, pixel_count, pixel_state
 from .terms import State, Terms, check_size, gather, is_superposition, sequence, sorted_with_sign, values_of
 
@@ -30,6 +32,8 @@ class Target:
     mode_bits: int = 0
     backwards: bool = False  # from first quantization to occupations
     fourier: bool = False  # a Fourier transform of each particle follows, as in imaging
+    # For an operator. Nothing is then loaded: the terms are a superposition of valid inputs to check it on.
+    inputs: Inputs | None = None
 
     @property
     def particles(self) -> int:
@@ -40,6 +44,19 @@ class Target:
         """The state just after the symmetrizer."""
         return Ideal(self.terms, self.bits, -1 if self.fermions else 1)
 
+    @cached_property
+    def shortcut(self) -> Target | None:
+        """The same state with no conversion on the quantum register, if it is a known one that has one."""
+        if not self.modes or self.backwards or self.inputs:
+            return None
+        terms = self.ideal.terms if self.fourier else self.terms
+        return dataclasses.replace(self, loaded=terms, terms=terms, modes=0, mode_bits=0, fourier=False)
+
+    @property
+    def occupation_qubits(self) -> int:
+        """Those that the caller provides, as the converter's input."""
+        return self.modes * self.mode_bits if self.inputs else 0
+
     @property
     def data_qubits(self) -> int:
         return self.ideal.registers * self.ideal.bits
@@ -47,8 +64,19 @@ class Target:
     @cached_property
     def steps(self) -> list[int] | None:
         """Where the sorted values go up, or None if the terms disagree on that."""
+        if self.inputs:
+            return list(range(1, self.particles)) if self.fermions or self.particles == 1 else None
         rises = np.diff(np.array(list(self.terms), dtype=np.int64), axis=1) > 0
         return (np.flatnonzero(rises[0]) + 1).tolist() if (rises == rises[0]).all() else None
+
+    @property
+    def distinct(self) -> bool:
+        """Whether no list repeats a value."""
+        return self.steps is not None and len(self.steps) == self.particles - 1
+
+    @property
+    def two_valued(self) -> bool:
+        return self.inputs.values <= 2 if self.inputs else len(self.alphabet) <= 2
 
     @cached_property
     def alphabet(self) -> list[int]:
@@ -101,7 +129,7 @@ def fock_target(occupations: object, bits: object = None, fermions: bool = False
     check_size(len(loaded), totals[0])
     modes = len(next(iter(loaded)))
     terms = {tuple(np.repeat(np.arange(modes), state).tolist()): a for state, a in loaded.items()}
-    width = _width(modes - 1, bits)
+    width = width_for(modes - 1, bits)
     label = f"{_named(loaded, 'Fock state')} in first quantization"
     ideal = Ideal(terms, width, -1 if fermions else 1)
     return Target(label, ideal, loaded, terms, width, fermions, modes, _mode_bits(loaded))
@@ -115,7 +143,7 @@ def to_fock_target(amplitudes: Any, modes: object, fermions: bool = False) -> Ta
     count = whole(greatest + 1 if modes is None else modes, "the number of modes", least=1, most=limits.MODES)
     if greatest >= count:
         raise InputError(f"the state uses mode {greatest}, but there are only {count} modes, counted from 0")
-    width = _width(count - 1, None)
+    width = width_for(count - 1, None)
     terms = _symmetric_terms(loaded, width, fermions)
     check_size(len(terms), count)
     particles = len(next(iter(terms)))
@@ -132,7 +160,7 @@ def image_target(detectors: object, sources: object) -> Target:
     pixels = pixel_count(count)
     check_size(math.comb(pixels + len(positions) - 1, len(positions)), max(count, len(positions)))
     detected = detected_state(count, positions)
-    width = _width(pixels - 1, None)
+    width = width_for(pixels - 1, None)
     loaded = {occupations_of(state, count): amplitude for state, amplitude in detected.items()}
     label = f"image of photons from {', '.join(f'{p:g}' for p in positions)} on {count} detectors"
     ideal = Ideal(pixel_state(count, positions), width, 1)
@@ -140,7 +168,7 @@ def image_target(detectors: object, sources: object) -> Target:
 
 
 def _list_target(label: str, terms: Terms, bits: object, fermions: bool) -> Target:
-    width = _width(max(state[-1] for state in terms), bits)
+    width = width_for(max(state[-1] for state in terms), bits)
     return Target(label, Ideal(terms, width, -1 if fermions else 1), terms, terms, width, fermions)
 
 
@@ -148,7 +176,7 @@ def _mode_bits(occupations: Terms) -> int:
     return max(map(max, occupations)).bit_length()
 
 
-def _width(greatest: int, bits: object) -> int:
+def width_for(greatest: int, bits: object) -> int:
     needed = max(greatest.bit_length(), 1)
     if bits is None:
         return needed

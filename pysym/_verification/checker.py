@@ -8,7 +8,10 @@ from concurrent.futures import Executor
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from .._circuit import Circuit
+from .._methods import program
 from .._methods.build import Build
+from .._methods.plan import Plan
 from .._simulation import fit
 from .._simulation.state import State
 from .._support.errors import InputError, LimitError, fraction, one_of, seed_or_none, whole
@@ -54,7 +57,7 @@ class Checker:
     def simulate(self, build: Build) -> State:
         engine = self._pick(build, need_state=True)
         with announced("simulating", build.seconds_to_trace + fit.seconds(build.plan, engine)):
-            state = _state(build, engine, self._run(build, engine, need_state=True))
+            state = _state(build, engine, self._run(build.plan, build.circuit, engine, need_state=True))
         if state is None:
             raise RuntimeError("the circuit leaves its data in no pure state; verify() says more")
         return state
@@ -69,18 +72,19 @@ class Checker:
                 from .sampled import certify
 
                 return certify(build.plan, build.circuit, self.confidence, self.samples, self.seed), None
-            outcome = self._run(build, engine, need_state=False)
-            verification = judge(build.plan, engine, outcome)
+            circuit = program.with_probe(build.plan, build.circuit) if build.target.inputs else build.circuit
+            outcome = self._run(build.plan, circuit, engine, need_state=False)
+            verification = judge(build.plan, engine, outcome, circuit.phase)
             if want_state and outcome.storage is None and engine == "tensor":
                 try:
-                    outcome = self._run(build, engine, need_state=True)
+                    outcome = self._run(build.plan, circuit, engine, need_state=True)
                 except LimitError:
                     return verification, None
             return verification, _state(build, engine, outcome)
 
     def stand_in(self, build: Build) -> Build | None:
         """The same method with narrower keys, if only that can give a state and the user left both open."""
-        if self.engine != "auto" or build.options.key_bits:
+        if self.engine != "auto" or build.options.key_bits or build.target.inputs:
             return None
         if not any(map(fit.with_fewer_keys, build.contenders)) or not (narrow := fit.with_fewer_keys(build.plan)):
             return None
@@ -96,12 +100,12 @@ class Checker:
         fit.check_any(build.contenders, self.engine, need_state=need_state)
         return fit.pick(build.plan, self.engine, need_state=need_state)
 
-    def _run(self, build: Build, engine: str, *, need_state: bool) -> Outcome:
+    def _run(self, plan: Plan, circuit: Circuit, engine: str, *, need_state: bool) -> Outcome:
         from .._simulation import engines
 
         return engines.run(
-            build.plan,
-            build.circuit,
+            plan,
+            circuit,
             engine,
             need_state=need_state,
             seed=self.seed,

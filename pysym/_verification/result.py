@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from .._methods.plan import Plan
 from .._support.display import Rows, Shown, values_text
+from .._targets.target import Target
 
 if TYPE_CHECKING:
     from .._simulation.outcome import Outcome
@@ -17,6 +18,7 @@ if TYPE_CHECKING:
 TOLERANCE = 1e-9
 CERTIFIED = 0.999  # what a bound must reach to pass
 DEFAULT_CONFIDENCE = 0.95
+_PHASE_TOLERANCE = 1e-6
 _NOT_IDEAL = "the state is not the ideal one"
 
 
@@ -26,7 +28,8 @@ class Verification(Shown):
 
     If `exact`, `fidelity` is <ideal|rho|ideal> of the data given success. If not, it is None and
     `fidelity_lower_bound` holds: for certain after a truncated MPS, and with `confidence` after
-    sampling. `evidence` says what was done, and `problem` why a verification did not pass.
+    sampling. `evidence` says what was done, and `problem` why a verification did not pass. For an
+    operator, `inputs` says which of its inputs are covered.
     """
 
     method: str
@@ -42,6 +45,7 @@ class Verification(Shown):
     truncation: float | None = field(default=None, repr=False)
     problem: str | None = None
     failing_input: dict[str, list[int]] | None = field(default=None, repr=False)
+    inputs: str | None = field(default=None, repr=False)
 
     def to_dict(self) -> dict[str, Any]:
         return dataclasses.asdict(self)
@@ -49,6 +53,8 @@ class Verification(Shown):
     def _tables(self) -> list[tuple[Rows, Sequence[str]]]:
         rows = [["verification", "passed" if self.passed else f"FAILED: {self.problem}"]]
         rows.append(["engine", f"{self.engine}: {self.evidence}"])
+        if self.inputs:
+            rows.append(["inputs", self.inputs])
         if self.fidelity is not None:
             rows.append(["fidelity", f"{self.fidelity:.12f} (exact)"])
         else:
@@ -72,7 +78,14 @@ def fault_in(outcome: Outcome) -> str | None:
     return None if outcome.fidelity >= 1 - TOLERANCE else _NOT_IDEAL
 
 
-def judge(plan: Plan, engine: str, outcome: Outcome) -> Verification:
+def phase_fault(phase: float) -> str | None:
+    """A global phase shows once the circuit is controlled."""
+    off = math.remainder(phase, math.tau)
+    return f"the global phase is off by {off:.6g}" if abs(off) > _PHASE_TOLERANCE else None
+
+
+def judge(plan: Plan, engine: str, outcome: Outcome, phase: float) -> Verification:
+    """`phase` is the circuit's own global phase."""
     if not math.isfinite(outcome.fidelity + outcome.success + outcome.dirty):
         raise RuntimeError(f"the {engine} engine's arithmetic broke down, so there is no verdict")
     fidelity = min(outcome.fidelity, 1.0)
@@ -87,6 +100,8 @@ def judge(plan: Plan, engine: str, outcome: Outcome) -> Verification:
         problem += ", or work qubits are dirty"
     elif problem is None and abs(outcome.success - plan.success) > TOLERANCE:
         problem = f"the success probability is {outcome.success:.9g}, not {plan.success:.9g}"
+    elif problem is None and plan.method.unitary:
+        problem = phase_fault(outcome.phase + phase)
     evidence = "overlap of the circuit's network with the ideal MPS" if engine == "tensor" else "every branch simulated"
     return Verification(
         method=plan.method.name,
@@ -99,7 +114,17 @@ def judge(plan: Plan, engine: str, outcome: Outcome) -> Verification:
         fidelity_lower_bound=bound,
         truncation=outcome.truncation if engine == "tensor" else None,
         problem=problem,
+        inputs=_covered(plan.target),
     )
+
+
+def _covered(target: Target) -> str | None:
+    if target.inputs is None:
+        return None
+    which = (
+        f"all {target.inputs.count:,} valid ones" if target.inputs.count else f"only {len(target.terms)} of the many"
+    )
+    return f"{which}, in one superposition with random phases"
 
 
 def bound_from_angle(angle: float) -> float:

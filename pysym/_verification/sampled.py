@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import cmath
 import math
 
 import numpy as np
@@ -16,10 +17,12 @@ from .._support.progress import announce, progress
 from . import sampling, starts
 from .parts import checked_parts
 from .paths import Paths, Walker
-from .result import CERTIFIED, TOLERANCE, Verification, bound_from_angle
+from .result import CERTIFIED, TOLERANCE, Verification, bound_from_angle, phase_fault
 from .sampling import Refuted
 
 _BATCH = 32_768
+_CROWDED = 8_192
+_INPUTS = "drawn uniformly from all valid ones; the bound is for their even superposition, with any phases"
 
 
 def certify(plan: Plan, circuit: Circuit, confidence: float, samples: int | None, seed: int | None) -> Verification:
@@ -47,6 +50,7 @@ def certify(plan: Plan, circuit: Circuit, confidence: float, samples: int | None
         samples=survey.paths,
         problem=problem,
         failing_input=refuted.failing_input if refuted else None,
+        inputs=_INPUTS if plan.target.inputs else None,
     )
 
 
@@ -63,12 +67,17 @@ class _Survey:
         """The bound on the fidelity, from `samples` paths or from enough to certify."""
         circuit = self.circuit
         parts = checked_parts(circuit, self.plan.goal)
-        loaded = [at for at in circuit.marked(Mark.LOADED) if not any(p.start <= at <= p.end for p in parts)]
-        walker = Walker(circuit, max(loaded, default=0), parts)
+        target = self.plan.target
+        marks = [] if target.inputs else circuit.marked(Mark.LOADED)
+        loaded = max((at for at in marks if not any(p.start <= at <= p.end for p in parts)), default=0)
+        walker = Walker(circuit, loaded, parts)
         if circuit.heralds and walker.closes:
             # Paths that fail are not held to any amplitude, so they could interfere there unseen.
             raise Refuted("a heralded circuit rotates a qubit back, which could turn failure into success")
-        source = starts.loaded_terms(circuit.between(0, max(loaded, default=0)), self.plan.target.ideal)
+        if target.inputs:
+            source = starts.valid_inputs(target, circuit, target.inputs.draw)
+        else:
+            source = starts.loaded_terms(circuit.between(0, loaded), target.ideal)
         checkpoints, inner_error = walker.checkpoints(), sum(part.error for part in walker.parts)
         rate = self.plan.success / math.prod(part.success for part in walker.parts)
         if not self.claim and abs(rate - 1) > TOLERANCE:
@@ -92,7 +101,13 @@ class _Survey:
                 self.paths += count
                 self._check(walker.walk(source(count, rng), rng, lambda gates, n=count: advance(gates * n)))  # type: ignore[misc]
                 sampling.check_rate(self.successes, self.paths, min(rate, 1))
-        return bound(self.successes)
+        good = self.successes
+        if target.inputs:  # these can refute the circuit, but add nothing to the bound
+            crowded = starts.valid_inputs(target, circuit, target.inputs.crowded)
+            self._check(walker.walk(crowded(min(batch, planned, _CROWDED), rng), rng, lambda _: None))
+        if self.phase is not None and (problem := phase_fault(cmath.phase(self.phase) + circuit.phase)):
+            raise Refuted(problem)
+        return bound(good)
 
     def _batch(self, planned: int, walker: Walker) -> int:
         """How many paths to follow at once. Refuses a survey that would take too long."""
@@ -107,7 +122,9 @@ class _Survey:
                 "ask for fewer samples, or try a method that succeeds more often"
             )
         announce("sampling", seconds)
-        each = (circuit.width + len(walker.opened)) / 4 + 40 * (circuit.data + circuit.garbage) + 200
+        each = (
+            (circuit.width + len(walker.opened)) / 4 + 40 * (circuit.data + circuit.garbage + circuit.occupations) + 200
+        )
         limits.require_memory(64 * each, "sampling", "try a smaller state")
         return int(min(_BATCH, max(min(limits.memory(), 1e9) / each // 64, 1) * 64))
 

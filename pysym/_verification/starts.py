@@ -1,16 +1,18 @@
-"""Where paths begin: on a term of the loaded state."""
+"""Where paths begin: on a term of the loaded state, or on a valid input of an operator."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from .._circuit import Circuit
 from .._simulation.branches import Branches, values_of
 from .._simulation.sparse import run_bitslice
-from .._targets.ideal import Ideal
+from .._targets.ideal import Ideal, log_symmetrized
+from .._targets.target import Target
 
 
 @dataclass(frozen=True)
@@ -43,5 +45,26 @@ def loaded_terms(loading: Circuit, ideal: Ideal) -> Source:
             return values_of(data[terms[path : path + 1]], ideal.registers, ideal.bits)[0].tolist()
 
         return Start(state, np.log(sizes)[terms], ideal.registers, ideal.log_amplitudes, described)
+
+    return draw
+
+
+def valid_inputs(target: Target, circuit: Circuit, lists: Callable[[int, np.random.Generator], np.ndarray]) -> Source:
+    """Each path is held to the symmetrized state of its own input, so that input's amplitude drops out."""
+
+    def draw(count: int, rng: np.random.Generator) -> Start:
+        drawn = lists(count, rng)
+        if target.modes:
+            flat = (drawn + target.modes * np.arange(count)[:, None]).ravel()
+            given = np.bincount(flat, minlength=count * target.modes).reshape(count, -1)
+            first, bits = circuit.scratch_qubits.start, target.mode_bits
+        else:
+            given = drawn[:, ::-1] if target.inputs and target.inputs.descending else drawn
+            first, bits = 0, target.ideal.bits
+        state, columns = Branches(circuit.width, np.ones(count, complex)), np.ascontiguousarray(given.T)
+        for bit in range(bits):
+            state.set_bits(range(first + bit, first + bits * len(columns), bits), (columns >> bit & 1).astype(bool))
+        log_ideal = partial(log_symmetrized, drawn, fermions=target.fermions)
+        return Start(state, np.zeros(count), target.particles, log_ideal, lambda path: given[path].tolist())
 
     return draw

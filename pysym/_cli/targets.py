@@ -1,0 +1,69 @@
+"""The state or operator that a command line names."""
+
+from __future__ import annotations
+
+from argparse import Namespace
+from collections.abc import Callable
+from typing import Any
+
+from .. import _api
+from .._routine import Routine
+from .._support.errors import InputError, one_of
+from .._support.text import number_from_text
+
+TARGETS_HELP = """states:
+  dicke N K                            the Dicke state of N qubits and weight K
+  list V...                            the list, symmetrized; antisymmetrized with --fermions
+  fock N0 N1 ...                       occupation numbers, in first quantization
+  file PATH                            a superposition in a JSON file; - is standard input
+  image --detectors M --sources K...   one photon from each position K, in pixels
+
+operators, on any superposition of valid inputs:
+  symmetrizer N BITS                   sorted lists to their symmetrized states, or with --fermions determinants
+  converter N MODES                    occupation numbers of N particles to first quantization
+  dicke-unitary N K                    the first l qubits set to Dicke(N, l), for every l up to K"""
+
+# What each target takes beside the settings.
+_OPTIONS = {
+    "dicke": ("bits",),
+    "list": ("bits", "fermions"),
+    "fock": ("bits", "fermions"),
+    "file": ("bits", "fermions"),
+    "image": ("detectors", "sources"),
+    "symmetrizer": ("fermions",),
+    "converter": ("fermions",),
+    "dicke-unitary": (),
+}
+_PAIRS: dict[str, tuple[Callable[..., Routine], str]] = {
+    "dicke": (_api.dicke, "N and K"),
+    "symmetrizer": (_api.symmetrizer, "N and BITS"),
+    "converter": (_api.converter, "N and MODES"),
+    "dicke-unitary": (_api.dicke_unitary, "N and K"),
+}
+
+
+def routine_from(args: Namespace) -> Routine:
+    target = one_of(args.target, "target", _OPTIONS)
+    for option in dict.fromkeys(option for options in _OPTIONS.values() for option in options):
+        if option not in _OPTIONS[target] and getattr(args, option) is not None and getattr(args, option) is not False:
+            takers = ", ".join(name for name, options in _OPTIONS.items() if option in options)
+            raise InputError(f"--{option} does not apply to the target {target}; it belongs to {takers}")
+    given: dict[str, Any] = {name: getattr(args, name) for name in (*_api.Settings.__annotations__, *_OPTIONS[target])}
+    words = [word for value in args.values for word in value.replace(", ", " ").removesuffix(",").split()]
+    values = [number_from_text(word) for word in words]
+    if target in _PAIRS:
+        make, names = _PAIRS[target]
+        if len(values) != 2:
+            raise InputError(f"{target} takes two numbers, {names}, but got {len(values)}")
+        return make(*values, **given)
+    if target == "image":
+        if args.detectors is None or args.sources is None or values:
+            raise InputError("image takes --detectors M and --sources K..., and no other numbers")
+        return _api.image(**given)
+    if target == "file":
+        if len(args.values) != 1:
+            raise InputError("file takes one path, or - for standard input")
+        return _api.from_file(args.values[0], **given)
+    if target == "fock":
+        return _api.from_occupations(values, **given)
+    return (_api.antisymmetrize if given.pop("fermions") else _api.symmetrize)(values, **given)

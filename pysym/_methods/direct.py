@@ -1,0 +1,45 @@
+"""`direct`: a small or sparse known state, made from its amplitudes on the data qubits alone."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from .._stages.evidence import Chain, Evidence
+from .._stages.forecast import Fitted, counted
+from .._stages.stage import Stage
+from .._synthesis import state
+from .._targets.target import Target
+from . import dicke
+from .plan import Method, Plan, known
+
+_A_CX = Fitted(depth=0.6, rotations=2.0, cliffords=1.0)
+
+
+def _stage(plan: Plan) -> Stage:
+    target, ideal = plan.target, plan.target.symmetrized
+    least, cx = state.rough_cx(ideal)
+    forecast = counted(0, _A_CX.depth * cx, cnots=cx, rotations=_A_CX.rotations * cx, cliffords=_A_CX.cliffords * cx)
+    qubits, strings = ideal.registers * ideal.bits, float(np.logaddexp.reduce(ideal.log_arrangements))
+    # A circuit is only this short if the state has a low rank, or few terms.
+    bond = min(math.sqrt(4 * cx / qubits + 4), math.exp(min(strings, 20)))
+    branches = min(strings + math.log(16), qubits * math.log(2))
+    evidence = Evidence(
+        branches, cx, paths=False, chain=Chain(bond, cx * math.log2(qubits + 1)) if qubits > 1 else None
+    )
+
+    def call() -> str:
+        return f"let qubits = Std.Arrays.Flattened(items);\n{state.synthesize(ideal, plan.goal).call}"
+
+    # A tree of blocks may be far shallower than it is long.
+    leeway = cx / least * (target.particles if plan.goal == "depth" and target.two_valued else 1) if least else 1
+    return Stage("symmetrize", call, forecast, evidence, loads=True, leeway=leeway)
+
+
+def _objection(target: Target) -> str | None:
+    return known(target) or state.objection(target.symmetrized)
+
+
+# One Dicke state has circuits of its own, which were searched for at length.
+METHOD = Method("direct", _stage, _objection, contends=lambda target: dicke.one_weight(target) is not None)

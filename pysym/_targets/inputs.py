@@ -1,0 +1,86 @@
+"""The valid inputs of an operator, each as a sorted list."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from .._support import limits
+from .terms import Terms
+
+_FEW = 2_000  # inputs that are all checked at once
+_PROBED = 16  # of more than that, by an exact engine
+_CROWDS = 16
+
+
+@dataclass(frozen=True)
+class Inputs:
+    """Sorted lists of `particles` values below `values`. Of two values, at most `most_ones` are the greater."""
+
+    particles: int
+    values: int
+    distinct: bool
+    most_ones: int
+    descending: bool = False  # the data holds the list from its end
+
+    @cached_property
+    def count(self) -> int | None:
+        """How many there are, if they are few."""
+        n = self.particles
+        if self.values == 2 and not self.distinct:
+            count = self.most_ones + 1
+        else:
+            pool = self.values + (0 if self.distinct else n - 1)
+            count = math.comb(pool, n) if min(n, pool - n) < _FEW.bit_length() else _FEW + 1
+        return count if count <= _FEW and count * max(n, min(self.values, limits.MODES)) <= limits.TERM_VALUES else None
+
+    def probe(self) -> Terms:
+        """A superposition, with seeded phases, of all inputs if they are few, and otherwise of some."""
+        rng, n = np.random.default_rng(0), self.particles
+        if self.count is None:
+            lists = list(
+                map(tuple, np.concatenate([self.draw(_PROBED // 2, rng), self.crowded(_PROBED // 2, rng)]).tolist())
+            )
+        elif self.values == 2 and not self.distinct:
+            lists = [(0,) * (n - ones) + (1,) * ones for ones in range(self.count)]
+        else:
+            choose = itertools.combinations if self.distinct else itertools.combinations_with_replacement
+            lists = list(choose(range(self.values), n))
+        lists = sorted(set(lists))
+        return dict(zip(lists, (np.exp(2j * np.pi * rng.random(len(lists))) / len(lists) ** 0.5).tolist(), strict=True))
+
+    def draw(self, count: int, rng: np.random.Generator) -> np.ndarray:
+        """Uniformly, one a row."""
+        if self.values == 2 and not self.distinct:
+            ones = rng.integers(self.most_ones + 1, size=(count, 1))
+            return (np.arange(self.particles) >= self.particles - ones).astype(np.int64)
+        return self._below(self.values, count, rng)
+
+    def crowded(self, count: int, rng: np.random.Generator) -> np.ndarray:
+        """Lists within narrow windows. Their ties and near ties are all too rare among uniform ones."""
+        if self.values <= 2:
+            return self.draw(count, rng)
+        narrowest, groups = self.particles if self.distinct else 1, []
+        for size in filter(None, map(len, np.array_split(np.arange(count), _CROWDS))):
+            window = min(
+                round(narrowest * min(self.values / narrowest, 4 * self.particles) ** rng.random()), self.values
+            )
+            groups.append(self._below(window, size, rng) + rng.integers(self.values - window + 1, size=(size, 1)))
+        return np.concatenate(groups)
+
+    def _below(self, values: int, count: int, rng: np.random.Generator) -> np.ndarray:
+        n = self.particles
+        # Adding its place to each value of a sorted list makes them distinct.
+        spread = np.arange(n) * (not self.distinct)
+        pool = values + int(spread[-1])
+        if pool <= 4 * n:
+            return np.sort(np.argpartition(rng.random((count, pool)), n - 1)[:, :n], axis=1) - spread
+        lists = np.sort(rng.integers(pool, size=(count, n)), axis=1)
+        while (repeats := np.diff(lists, axis=1, prepend=-1) == 0).any():
+            lists[repeats] = rng.integers(pool, size=int(repeats.sum()))
+            lists.sort(axis=1)
+        return lists - spread

@@ -1,0 +1,100 @@
+"""The T count, and the forms of the circuits that keep it low."""
+
+import math
+
+import numpy as np
+import pytest
+import qdk
+from helpers import apply, assert_same, check_map, superposed, trace
+from mutation import spliced
+
+import pysym
+from pysym._circuit import Mark, Op
+from pysym._methods import coins
+from pysym._outputs.cost import count, measured
+
+
+def test_the_formula():
+    circuit = trace(
+        "CCNOT(q[0], q[1], q[2]); Rz(Std.Math.PI() / 4.0, q[0]); Ry(0.1, q[1]); Rz(0.2, q[2]); H(q[0]);", q=3
+    )
+    assert count(circuit)["t_count"] == 4 + 1 + 2 * math.ceil(0.53 * math.log2(600) + 5.3)
+
+
+@pytest.mark.parametrize("method", ["amplified", "postselected"])
+@pytest.mark.parametrize("n", range(2, 13))
+def test_the_forms_with_few_rotations_are_exact(method, n):
+    for k in range(1, n):
+        found = pysym.dicke(n, k, method=method, optimize="toffoli").verify("bitslice")
+        assert found.passed and found.exact, (k, found)
+
+
+@pytest.mark.parametrize(
+    ("n", "k", "released", "share"),
+    [(100, 30, 16_390, 0.25), (255, 16, 44_784, 0.2), (1023, 30, 190_008, 0.21), (1024, 511, 237_974, 0.12)],
+)
+def test_a_round_has_logarithmically_many_rotations(n, k, released, share):
+    preparation = pysym.dicke(n, k, optimize="toffoli")
+    rounds = len(preparation._circuit.marked(Mark.STEP)) // 4
+    assert measured(preparation._circuit).rotations <= 8 * math.log2(n) * (rounds + 0.5)
+    assert preparation.cost().t_count <= share * released
+
+
+@pytest.mark.parametrize("method", ["amplified", "postselected"])
+def test_coins_made_by_phasing_are_certified_and_their_faults_caught(method):
+    n, k = 300, 32
+    assert not coins.describe("toffoli", n, k).word
+    preparation = pysym.dicke(n, k, method=method, optimize="toffoli")
+    circuit = preparation._circuit
+    assert preparation.verify("sampled", seed=0).passed
+    if method == "postselected":  # the other method must repeat these gates exactly, so a fault shows there anyway
+        start, end = circuit.marked(Mark.PHASING)
+        turn = start + int(np.argmax(circuit.ops[start:end] == Op.RZ))
+        for faulty in (spliced(circuit, turn + 1, 1), spliced(spliced(circuit, end - 9, 1), start + 8, 1)):
+            preparation._circuit = faulty
+            assert not preparation.verify("sampled", seed=0).passed
+
+
+@pytest.mark.parametrize(("n", "k", "block"), [(2, 1, 1), (6, 2, 1), (7, 5, 3), (9, 1, 2), (8, 3, 4)])
+def test_phasing_makes_the_coins_that_it_claims(n, k, block):
+    plan = f"new CoinPlan {{ P = {k / n}, Phase = -Std.Math.PI() / 2.0, Block = {block}, Word = [] }}"
+    source = f"use scratch = Qubit[{n}]; PrepareCoins({plan}, {k}, q, scratch);"
+    phase, found = np.exp(1j * trace(source, q=n).phase), apply(source, {(0,): 1}, q=n)
+    size = (coins.Coins(n, k, k / n, 0, block).success / math.comb(n, k)) ** 0.5
+    assert [phase * a for (x,), a in found.items() if x.bit_count() == k] == pytest.approx([size] * math.comb(n, k))
+
+
+@pytest.mark.parametrize(("count_bits", "bits"), [(2, 1), (2, 2), (4, 3), (5, 5)])
+def test_the_uniform_range_with_few_rotations(count_bits, bits):
+    state = superposed((c, 0) for c in range(1, min(2**count_bits - 1, 2**bits) + 1))
+    spread = {(c, x): a / c**0.5 for (c, _), a in state.items() for x in range(c)}
+    assert_same(apply("DrawBelow(FewToffolis(), c, x);", state, c=count_bits, x=bits), spread)
+    assert measured(trace("DrawBelow(FewToffolis(), c, x);", c=count_bits, x=bits)).rotations <= 2**bits
+
+
+@pytest.mark.parametrize("bits", [1, 2, 4])
+def test_a_comparison_is_erased_by_measurement(bits):
+    mapping = {(a, b, int(a > b)): (a, b, 0) for a in range(2**bits) for b in range(2**bits)}
+    source = "Adjoint SetIfGreater(FewToffolis(), a, b, t[0]);"
+    check_map(source, mapping, a=bits, b=bits, t=1)
+    assert count(trace(source, a=bits, b=bits, t=1))["toffoli"] == bits - 1
+
+
+@pytest.mark.parametrize(
+    "make", [lambda **s: pysym.dicke(40, 9, **s), lambda **s: pysym.symmetrize([0, 1, 1, 2, 3, 3, 3, 5], **s)]
+)
+def test_the_qdk_counts_the_same_on_the_exported_project(make, tmp_path):
+    preparation = make(optimize="toffoli")
+    preparation.export("qsharp", tmp_path / "project")
+    counts = qdk.Context(project_root=str(tmp_path / "project")).logical_counts("Main.Main()")
+    ours = measured(preparation._circuit)
+    assert (counts["cczCount"], counts["tCount"], counts["rotationCount"]) == (
+        ours.toffoli,
+        ours.t_gates,
+        ours.rotations,
+    )
+
+
+def test_an_estimate_says_when_another_goal_is_much_cheaper():
+    wasteful, thrifty = (pysym.dicke(100, 30, optimize=goal).estimate() for goal in ("qubits", "toffoli"))
+    assert "optimizing for toffoli" in wasteful.advice and wasteful.advice in str(wasteful) and thrifty.advice is None
