@@ -13,13 +13,16 @@ from ._api import (
     converter,
     dicke,
     dicke_unitary,
+    from_ci,
     from_file,
     from_occupations,
     image,
+    slater,
     symmetrize,
     symmetrizer,
     to_occupations,
 )
+from ._counts.certification import Certification
 from ._methods import table as _table
 from ._outputs.compare import Comparison
 from ._outputs.cost import Cost
@@ -39,6 +42,7 @@ METHODS = tuple(_table.METHODS)
 __all__ = [
     "HARDWARE",
     "METHODS",
+    "Certification",
     "Comparison",
     "Cost",
     "Estimate",
@@ -53,10 +57,12 @@ __all__ = [
     "converter",
     "dicke",
     "dicke_unitary",
+    "from_ci",
     "from_file",
     "from_occupations",
     "image",
     "qsharp_path",
+    "slater",
     "sweep",
     "symmetrize",
     "symmetrizer",

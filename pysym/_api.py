@@ -1,15 +1,20 @@
-"""The functions that name a state or an operator. All take the keyword options of `Settings`."""
+"""The functions that name a state or an operator. All take the keyword options of `Settings`.
+
+`orbitals` is a matrix, or a file of one, with a row for each basis function and an orthonormal column for each mode.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from functools import partial
 from typing import Any, TypedDict, Unpack
 
 from ._methods.options import Options
 from ._preparation import Operator, Preparation
 from ._support.files import PathLike
-from ._targets import operators, target
+from ._targets import chemistry, operators, target
 from ._targets.file import file_target
+from ._targets.orbitals import checked_orbitals
 
 Values = Iterable[int] | Mapping[Any, complex]
 
@@ -22,12 +27,17 @@ class Settings(TypedDict, total=False):
     key_bits: int | None  # for "berry" and "sorting"; by default, the width of least expected cost
     network: str  # "odd-even", "bitonic" or "bubble"
     max_qubits: int | None
+    device: (
+        Any  # "line", "grid:RxC", "heavy-hex:D", a file or list of edges, or a Qiskit CouplingMap, Target or backend
+    )
 
 
 def dicke(
-    n: int, k: int | Mapping[int, complex], *, bits: int | None = None, **settings: Unpack[Settings]
+    n: int, k: int | Mapping[int, complex] | Any, *, bits: int | None = None, **settings: Unpack[Settings]
 ) -> Preparation:
     """The Dicke state of n qubits and weight k, or a superposition given as {weight: amplitude}.
+
+    A superposition may also be an array or a QuTiP ket of n + 1 amplitudes, indexed by weight.
 
     >>> dicke(8, 4).cost().qubits
     8
@@ -35,26 +45,35 @@ def dicke(
     return Preparation(target.dicke_target(n, k, bits), Options.checked(**settings))
 
 
-def symmetrize(values: Values, *, bits: int | None = None, **settings: Unpack[Settings]) -> Preparation:
+def symmetrize(
+    values: Values, *, bits: int | None = None, orbitals: Any = None, **settings: Unpack[Settings]
+) -> Preparation:
     """Bosons in the listed modes, or a superposition given as {tuple of modes: amplitude}.
 
     >>> sorted(symmetrize([2, 1, 2]).simulate().amplitudes)
     [(1, 2, 2), (2, 1, 2), (2, 2, 1)]
     """
-    return Preparation(target.list_target(values, bits), Options.checked(**settings))
+    return _prepared(partial(target.list_target, values), bits, orbitals, settings)
 
 
-def antisymmetrize(values: Values, *, bits: int | None = None, **settings: Unpack[Settings]) -> Preparation:
+def antisymmetrize(
+    values: Values, *, bits: int | None = None, orbitals: Any = None, **settings: Unpack[Settings]
+) -> Preparation:
     """Fermions in the listed modes, or a superposition. A list has a positive amplitude in the order given.
 
     >>> round(antisymmetrize([5, 0]).simulate().amplitudes[0, 5].real, 4)
     -0.7071
     """
-    return Preparation(target.list_target(values, bits, True), Options.checked(**settings))
+    return _prepared(partial(target.list_target, values, fermions=True), bits, orbitals, settings)
 
 
 def from_occupations(
-    occupations: Values, *, fermions: bool = False, bits: int | None = None, **settings: Unpack[Settings]
+    occupations: Values | str,
+    *,
+    fermions: bool = False,
+    bits: int | None = None,
+    orbitals: Any = None,
+    **settings: Unpack[Settings],
 ) -> Preparation:
     """A Fock state, or a superposition of them, in first quantization.
 
@@ -65,7 +84,7 @@ def from_occupations(
     >>> sorted(from_occupations([1, 0, 1]).simulate().amplitudes)
     [(0, 2), (2, 0)]
     """
-    return Preparation(target.fock_target(occupations, bits, bool(fermions)), Options.checked(**settings))
+    return _prepared(partial(target.fock_target, occupations, fermions=bool(fermions)), bits, orbitals, settings)
 
 
 def to_occupations(
@@ -87,11 +106,44 @@ def to_occupations(
 
 
 def from_file(
-    path: PathLike, *, fermions: bool = False, bits: int | None = None, **settings: Unpack[Settings]
+    path: PathLike,
+    *,
+    fermions: bool = False,
+    bits: int | None = None,
+    orbitals: Any = None,
+    **settings: Unpack[Settings],
 ) -> Preparation:
     """The superposition in a JSON file, or on standard input for "-"."""
+    return _prepared(partial(file_target, path, fermions=bool(fermions)), bits, orbitals, settings)
+
+
+def slater(matrix: Any, *, bits: int | None = None, **settings: Unpack[Settings]) -> Preparation:
+    """The Slater determinant of all the columns of a matrix of orbitals, in order.
+
+    >>> round(slater([[0.6, 0], [0.8, 0], [0, 1]]).simulate().amplitudes[2, 1].real * 2**0.5, 9)
+    -0.8
+    """
     options = Options.checked(**settings)
-    return Preparation(file_target(path, bits, bool(fermions)), options)
+    return Preparation(chemistry.slater_target(matrix, bits), options)
+
+
+def from_ci(
+    coefficients: Any,
+    norb: int,
+    nelec: int | tuple[int, int],
+    spin: str = "blocked",
+    *,
+    cutoff: float = 0.0,
+    bits: int | None = None,
+    orbitals: Any = None,
+    **settings: Unpack[Settings],
+) -> Preparation:
+    """A CI matrix, or vector, in the layout of PySCF and ffsim, on 2 norb modes.
+
+    For "blocked" spin, alpha orbital p is mode p and beta is norb + p; for "interleaved", 2p and 2p + 1.
+    Coefficients below `cutoff` are dropped, and `weight_lost` says how much that was.
+    """
+    return _prepared(partial(chemistry.ci_target, coefficients, norb, nelec, spin, cutoff), bits, orbitals, settings)
 
 
 def image(detectors: int, sources: Iterable[float], **settings: Unpack[Settings]) -> Preparation:
@@ -126,3 +178,11 @@ def converter(n: int, modes: int, fermions: bool = False, **settings: Unpack[Set
 def dicke_unitary(n: int, max_weight: int, **settings: Unpack[Settings]) -> Operator:
     """Takes "the first l qubits of `data` set" to Dicke(n, l), for every l up to `max_weight`, with no phase."""
     return Operator(operators.dicke_unitary_target(n, max_weight), Options.checked(**settings))
+
+
+def _prepared(make: Callable[[Any], target.Target], bits: object, orbitals: object, settings: Settings) -> Preparation:
+    """`make` is given the bits of a register. With orbitals, `bits` is for the basis functions instead."""
+    options = Options.checked(**settings)
+    if orbitals is None:
+        return Preparation(make(bits), options)
+    return Preparation(chemistry.with_orbitals(make(None), checked_orbitals(orbitals), bits), options)

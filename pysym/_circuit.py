@@ -42,6 +42,7 @@ class Mark(IntEnum):
     MEMBER = 7  # before a part: one for each of its qubits
     EXCITED = 8  # and one for each unit of its weight
     PHASING = 9  # on both sides of a phase that follows the Hamming weight
+    ORBITALS = 10  # a change of orbitals begins
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,6 +63,7 @@ class Circuit:
     device_qubits: int = 0
     parts: tuple[tuple[tuple[int, ...], int], ...] = ()  # the qubits and the weight claimed at each mark of a part
     starts: tuple[int, ...] = ()  # if routing has moved them: the qubit on which each one's input begins
+    unrouted: Circuit | None = None  # what Q# gave, if this was routed from it
 
     def __len__(self) -> int:
         return len(self.ops)
@@ -89,6 +91,11 @@ class Circuit:
             parts=self.parts + other.parts,
             phase=self.phase + other.phase,
         )
+
+    @property
+    def logical(self) -> Circuit:
+        """With its ANDs and marks, as it was before any routing."""
+        return self if self.unrouted is None else self.unrouted
 
     @property
     def herald_qubits(self) -> range:

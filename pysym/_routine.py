@@ -16,9 +16,10 @@ from ._outputs import project
 from ._outputs.advice import advised
 from ._outputs.compare import Comparison, compare
 from ._outputs.cost import Cost, cost_of
-from ._outputs.drawing import Drawing, check_drawable
+from ._outputs.drawing import Drawing, LayoutDrawing, check_drawable
 from ._support import files
 from ._support.display import Rows, Shown
+from ._support.errors import InputError
 from ._targets.target import Target
 from ._verification.checker import Checker
 from ._verification.result import DEFAULT_CONFIDENCE, Verification
@@ -126,10 +127,17 @@ class Routine(Shown):
         _export.check_format(self._plan, style)
         return _export.to_qiskit(self._plan, self._circuit, style)
 
-    def draw(self) -> Drawing:
-        """A diagram of a small circuit: text when printed, a picture in Jupyter or through `.save(path)`."""
-        check_drawable(self._plan)
-        return Drawing(self._circuit)
+    def draw(self, *, layout: bool = False) -> Drawing:
+        """A diagram of a small circuit: text when printed, a picture in Jupyter or through `.save(path)`.
+
+        With `layout`, the device's graph instead, and where the circuit lies on it.
+        """
+        if not layout:
+            check_drawable(self._plan)
+            return Drawing(self._circuit)
+        if self._options.device is None:
+            raise InputError("only a circuit on a device has a layout to draw; name a device")
+        return LayoutDrawing(self._circuit, self._options.device.graph(self._circuit.logical.width))
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__} of {self._target.label}, method={self._options.method!r}>"

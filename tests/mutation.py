@@ -24,7 +24,9 @@ SUBJECTS = {
     "riffle, few T gates": lambda: pysym.symmetrize([0, 0, 1, 2, 3, 3], method="riffle", optimize="toffoli"),
     "riffle, no ancillas": lambda: pysym.symmetrize([0, 1, 1, 6], method="riffle", optimize="qubits"),
     "merging": lambda: pysym.antisymmetrize({(0, 1, 2, 3): 0.6, (0, 1, 2, 4): 0.8j}, method="merging"),
-    "merging backwards": lambda: pysym.to_occupations({(0, 1): 0.5**0.5, (1, 0): -(0.5**0.5)}, fermions=True),
+    "merging backwards": lambda: pysym.to_occupations(
+        {(0, 1): 0.5, (1, 0): -0.5, (1, 2): 0.5j, (2, 1): -0.5j}, fermions=True
+    ),
     "the antisymmetrizer": lambda: pysym.symmetrizer(3, 2, fermions=True, optimize="toffoli"),
     "the converter": lambda: pysym.converter(2, 2),
 }

@@ -62,6 +62,37 @@ def test_plain_qsharp_and_the_separate_project(example):
     assert found["counts"].keys() == {*itertools.permutations((1, 2, 2)), *itertools.permutations((1, 2, 3))}
 
 
+def test_molecules(example):
+    pytest.importorskip("pyscf")
+    energies = example("molecules")["energies"]
+    assert len(energies) == 2 and all(found == pytest.approx(exact, abs=1e-8) for found, exact in energies.values())
+
+
+def test_interferometer(example):
+    found = example("interferometer")
+    assert len(found["expected"]) > 20 and found["simulated"] == pytest.approx(found["expected"], abs=1e-9)
+
+
+def test_noisy_device(example):
+    pytest.importorskip("qiskit_ibm_runtime")
+    found = example("noisy_device")
+    assert 0.5 < found["certificate"].fidelity_lower_bound < found["true_fidelity"] < 1
+
+
+def test_grover_mixer(example):
+    found = example("grover_mixer")
+    assert found["mixed"] == pytest.approx(found["expected"], abs=1e-9) and found["allowed"] == pytest.approx(1)
+    assert found["best"] > 5 / 20
+
+
+def test_electrons_on_hardware(example):
+    rows = example("electrons_on_hardware")["rows"]
+    assert [row["error"] for row in rows] == [None] * 6 and all(row["physical_qubits"] > row["qubits"] for row in rows)
+    assert [row["size"] for row in rows[:3]] == [10, 32, 100] and rows[0]["t_count"] < rows[1]["t_count"] < rows[2][
+        "t_count"
+    ]
+
+
 def test_the_notebook():
     notebook = nbformat.read(ROOT / "examples/tour.ipynb", as_version=4)
     nbclient.NotebookClient(notebook, timeout=300, resources={"metadata": {"path": str(ROOT)}}).execute()

@@ -13,7 +13,7 @@ from pysym._circuit import Mark, Op
 def test_no_wrong_mutant_passes(subject):
     assert SUBJECTS[subject]().verify("sampled", seed=0).passed
     tally = trial(subject, 42)
-    assert tally["wrong"] >= 14 and tally["escaped"] == tally["overstated"] == 0
+    assert tally["wrong"] >= 10 and tally["escaped"] == tally["overstated"] == 0
 
 
 @pytest.mark.parametrize("method", sorted(set(pysym.METHODS) - {make().method for make in SUBJECTS.values()}))

@@ -28,6 +28,10 @@ VERBS = {
     "estimate": ("estimate physical qubits and run time", "pysym estimate dicke 64 32 --hardware gate-ns-e4"),
     "export": ("write OpenQASM, QIR or a Q# project", "pysym export fock 1 2 1 --format qasm3 -o state.qasm"),
     "draw": ("draw a small circuit", "pysym draw dicke 4 2"),
+    "certify": (
+        "bound the fidelity of a Dicke state from a device's counts",
+        "pysym certify dicke 4 2 --z z.json --x x.json --y y.json",
+    ),
     "gallery": ("build the Dicke gallery, a page that works offline", "pysym gallery -o gallery --max-n 32"),
     "qsharp-path": ("print the folder of the Q# library", "pysym qsharp-path"),
 }
@@ -99,9 +103,11 @@ def _parser_for(verb: str) -> _Parser:
     number("--bits", "W", "qubits a particle (default: the fewest)")
     number("--detectors", "M", "for image: how many detectors")
     number("--sources", "K", "for image: one position a photon", nargs="+", action="extend")
+    parser.add_argument("--orbitals", metavar="FILE", help="a matrix with an orthonormal column for each mode")
     name("--method", ["auto", *METHODS], "auto")
     name("--optimize", GOALS, "depth")
     number("--max-qubits", "Q", "take only circuits this narrow")
+    parser.add_argument("--device", metavar="GRAPH", help="line, grid:RxC, heavy-hex:D, or a file of edges")
     number("--key-bits", "B", "for berry and sorting (default: the least expected cost)")
     name("--network", NETWORKS, "odd-even", "sorting network: ")
     name("--engine", ENGINES, "auto", "for run: ")
@@ -113,12 +119,13 @@ def _parser_for(verb: str) -> _Parser:
         )
         number("--shots", "N", "also measure the state N times")
         number("--samples", "N", "for the sampled engine (default: enough to certify 0.999)")
+    if verb in ("run", "certify"):
         number(
-            "--confidence",
-            "C",
-            f"for the sampled engine (default {DEFAULT_CONFIDENCE})",
-            default=DEFAULT_CONFIDENCE,
+            "--confidence", "C", f"of a statistical bound (default {DEFAULT_CONFIDENCE})", default=DEFAULT_CONFIDENCE
         )
+    if verb == "certify":
+        for basis in "zxy":
+            parser.add_argument(f"--{basis}", required=True, metavar="FILE", help=f"counts from --measure {basis}")
     if verb in ("run", "compare"):
         parser.add_argument("--plot", metavar="FILE", help="save a chart as .png, .svg or .pdf")
     if verb == "compare":
@@ -138,4 +145,5 @@ def _parser_for(verb: str) -> _Parser:
         parser.add_argument("-o", "--output", metavar="PATH", help="the file, or for qsharp a new folder")
     if verb == "draw":
         parser.add_argument("-o", "--output", metavar="FILE", help="a .svg or .txt file")
+        parser.add_argument("--layout", action="store_true", help="draw the device and where the circuit lies on it")
     return parser

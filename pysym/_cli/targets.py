@@ -16,6 +16,7 @@ TARGETS_HELP = """states:
   list V...                            the list, symmetrized; antisymmetrized with --fermions
   fock N0 N1 ...                       occupation numbers, in first quantization
   file PATH                            a superposition in a JSON file; - is standard input
+  slater FILE                          the determinant of the columns of a matrix of orbitals
   image --detectors M --sources K...   one photon from each position K, in pixels
 
 operators, on any superposition of valid inputs:
@@ -26,9 +27,10 @@ operators, on any superposition of valid inputs:
 # What each target takes beside the settings.
 _OPTIONS = {
     "dicke": ("bits",),
-    "list": ("bits", "fermions"),
-    "fock": ("bits", "fermions"),
-    "file": ("bits", "fermions"),
+    "list": ("bits", "fermions", "orbitals"),
+    "fock": ("bits", "fermions", "orbitals"),
+    "file": ("bits", "fermions", "orbitals"),
+    "slater": ("bits", "fermions"),
     "image": ("detectors", "sources"),
     "symmetrizer": ("fermions",),
     "converter": ("fermions",),
@@ -60,10 +62,15 @@ def routine_from(args: Namespace) -> Routine:
         if args.detectors is None or args.sources is None or values:
             raise InputError("image takes --detectors M and --sources K..., and no other numbers")
         return _api.image(**given)
+    if target in ("file", "slater") and len(args.values) != 1:
+        raise InputError(f"{target} takes one path, or - for standard input")
     if target == "file":
-        if len(args.values) != 1:
-            raise InputError("file takes one path, or - for standard input")
         return _api.from_file(args.values[0], **given)
+    if target == "slater":
+        del given["fermions"]  # they are in any case
+        return _api.slater(args.values[0], **given)
     if target == "fock":
-        return _api.from_occupations(values, **given)
+        # One number is so many bosons in one mode. In a ket, or for fermions, each digit is a mode.
+        digits = len(words) == 1 and (words[0].startswith("|") or (args.fermions and words[0].isdecimal()))
+        return _api.from_occupations(words[0] if digits else values, **given)
     return (_api.antisymmetrize if given.pop("fermions") else _api.symmetrize)(values, **given)

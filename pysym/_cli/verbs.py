@@ -13,6 +13,7 @@ import numpy as np
 from .. import _qdk
 from .._outputs import export as _export
 from .._outputs import plots as _plots
+from .._preparation import Preparation
 from .._routine import Routine
 from .._simulation.fit import ENGINES
 from .._simulation.state import amplitude_table
@@ -35,11 +36,7 @@ def run(args: Namespace) -> int:
     target = routine._target
     top = whole(args.top, "--top", most=limits.LISTED_AMPLITUDES)
     shots = None if args.shots is None else whole(args.shots, "--shots", least=1, most=limits.SHOTS)
-    if (
-        not top
-        and not target.inputs
-        and np.logaddexp.reduce(target.ideal.log_arrangements) > np.log(limits.LISTED_AMPLITUDES)
-    ):
+    if not top and not target.inputs and target.ideal.log_size > np.log(limits.LISTED_AMPLITUDES):
         note(f"more than {limits.LISTED_AMPLITUDES:,} amplitudes cannot all be listed, so --top is {DEFAULT_TOP}")
         top = DEFAULT_TOP
     if args.plot is not None:
@@ -140,12 +137,20 @@ def export(args: Namespace) -> None:
 
 
 def draw(args: Namespace) -> None:
-    drawing = _routine(args).draw()
+    drawing = _routine(args).draw(layout=args.layout)
     if args.output is None:
         _show(args, {"text": str(drawing)}, str(drawing).rstrip())
     else:
         drawing.save(args.output)
         _show(args, {"path": args.output}, None)
+
+
+def certify(args: Namespace) -> None:
+    routine = _routine(args)
+    if not isinstance(routine, Preparation):
+        raise InputError("certify takes one Dicke state of qubits, not an operator")
+    found = routine.certify(z=args.z, x=args.x, y=args.y, confidence=args.confidence)
+    _show(args, found.to_dict(), f"{routine._target.label}\n\n{found}")
 
 
 def gallery(args: Namespace) -> None:

@@ -19,10 +19,14 @@ def applicable(target: Target) -> list[str]:
 
 
 def check_applies(target: Target, options: Options) -> None:
-    """Refuse a named method that cannot prepare the target with these options."""
+    """Refuse a device that is too small, and a named method that cannot prepare the target with these options."""
+    if options.device:
+        options.device.graph(target.data_qubits + target.occupation_qubits)
     if options.method == "auto":
         return
     method = METHODS[options.method]
+    if options.device and not method.unitary:
+        raise InputError(f"{method.name} loops on measurement results, so it has no one circuit to put on a device")
     if reason := method.objection(_as_named(target, method)):
         raise InputError(f"{method.name} {reason}; methods that serve: {', '.join(applicable(target))}")
     if method.keyed and options.key_bits and not Plan(target, method, key_bits=options.key_bits).success:
@@ -45,7 +49,7 @@ def candidates(target: Target, options: Options) -> list[Plan]:
         methods = [m for m in methods if m.unitary and m.contends(target) and not (target.inputs and m.keyed)]
     plans, refusals = [], []
     for method in methods:
-        for goal in (options.optimize, *(_LEANER[options.optimize] if options.max_qubits else ())):
+        for goal in (options.optimize, *(_LEANER[options.optimize] if options.max_qubits or options.device else ())):
             try:
                 plans += _plans(target, method, goal, options)
             except LimitError as error:

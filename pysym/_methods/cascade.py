@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from .._devices.graph import Graph, Placement
 from .._stages.forecast import Fitted, Forecast, counted
 from .._stages.stage import Stage
-from .dicke import in_place_stage, two_values
+from .dicke import in_place_stage, on_bare_qubits, terms, two_values
 from .plan import Method, Plan
 
+_PREPARE = "Dicke.Cascade.PrepareDickeByCascade("
 _DEPTH = Fitted(qubit=8.0, weight=5.0, ramp=31.0, known_one=3.0)  # the first and last qubits save the ramp
 _QUBIT_DEPTHS = (2, 3, 6)  # in place of `qubit`, for weights up to 1, 2 and 3
 _ROW = Fitted(cliffords=5.0)
@@ -33,9 +35,14 @@ def forecast(n: int, least: int, most: int) -> Forecast:
 
 
 def _stage(plan: Plan) -> Stage:
-    return in_place_stage(
-        plan, "Dicke.Cascade.PrepareDickeByCascade(", "Dicke.Cascade.Cascade(", forecast, lambda n, bond: 0
-    )
+    return in_place_stage(plan, _PREPARE, "Dicke.Cascade.Cascade(", forecast, lambda n, bond: 0)
 
 
-METHOD = Method("cascade", _stage, two_values)
+def _placements(plan: Plan, graph: Graph) -> list[Placement]:
+    from .._devices.dicke import path
+
+    places = path(plan.target.particles, graph) if on_bare_qubits(plan.target) else None
+    return [Placement(f"{_PREPARE}{terms(plan.target)}, qubits);", places)] if places else []
+
+
+METHOD = Method("cascade", _stage, two_values, placements=_placements)

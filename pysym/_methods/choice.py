@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+import dataclasses
 import math
 
 from .._circuit import Circuit
+from .._devices.reading import Device
+from .._devices.routing import check_routable
 from .._outputs.cost import measured
 from .._stages.forecast import Forecast
+from .._support.errors import InputError
 from .._targets.target import Target
-from . import program
+from . import placing, program
 from .candidates import candidates, too_wide
 from .options import Options
 from .plan import Plan
@@ -25,11 +29,16 @@ _TRACING_BUDGET = 500_000
 def contenders(target: Target, options: Options) -> list[Plan]:
     """The plans that `choose` may take, best forecast first, found without tracing."""
     plans = _shortlist(target, options)
-    return plans if options.max_qubits else _close(plans, options)
+    return plans if options.max_qubits or options.device else _close(plans, options)
 
 
 def choose(target: Target, options: Options) -> tuple[Plan, Circuit | None]:
     """The best plan, and its circuit if that was traced on the way."""
+    if options.device:
+        return _choose_on_device(_shortlist(target, options), options, options.device)
+    if target.orbitals is not None:  # which every method changes in the same way
+        plan, _ = choose(target.on_modes, options)
+        return dataclasses.replace(plan, target=dataclasses.replace(plan.target, ideal=target.ideal)), None
     waiting, widths = _shortlist(target, options), []
     circuits: dict[Plan, Circuit] = {}
     while waiting:
@@ -43,6 +52,46 @@ def choose(target: Target, options: Options) -> tuple[Plan, Circuit | None]:
         widths.append(circuits.pop(best).width)
         waiting.remove(best)
     raise too_wide(options, f"{min(widths):,}")
+
+
+def _choose_on_device(plans: list[Plan], options: Options, device: Device) -> tuple[Plan, Circuit]:
+    """Circuits that are built for the graph go first. Routing only adds cost, so few others need be tried."""
+    built = [placed for plan in plans if plan.goal == options.optimize for placed in placing.placed_plans(plan, device)]
+    # Of the key widths of a method, only the best is routed.
+    others = list({(plan.method.name, plan.goal): plan for plan in reversed(plans)}.values())
+    others.sort(key=lambda plan: _rank(plan, plan.forecast, options))
+    best: tuple[tuple[float, ...], Plan, Circuit] | None = None
+    refusals, seen, budget = [], set(), _TRACING_BUDGET
+    for plan in [*built, *(dataclasses.replace(plan, device=device) for plan in others)]:
+        if (
+            best
+            and not plan.placement
+            and (plan.forecast.gates > budget or not _may_beat(plan, best[0][0], options.optimize))
+        ):
+            continue
+        try:
+            if not plan.placement:
+                device.graph(math.ceil(plan.forecast.qubits / 2))
+                check_routable(plan.forecast.qubits / 2, plan.forecast.cx / _leeway(plan) / 2)
+            traced = program.trace(plan)
+            budget -= len(traced)
+            if options.max_qubits and traced.width > options.max_qubits:
+                raise too_wide(options, f"{traced.width:,}")
+            gates = (plan.placement, traced.ops.tobytes(), traced.wires.tobytes())
+            if gates in seen or (best and _rank(plan, measured(traced), options) >= best[0]):
+                continue
+            seen.add(gates)
+            circuit = placing.on_device(plan, device, traced, options.optimize)
+            if options.max_qubits and circuit.width > options.max_qubits:
+                raise too_wide(options, f"{circuit.width:,}")
+        except InputError as error:
+            refusals.append((plan.forecast.qubits, error))
+            continue
+        rank = _rank(plan, measured(circuit), options)
+        best = (rank, plan, circuit) if best is None or rank < best[0] else best
+    if best is None:
+        raise min(refusals, key=lambda refusal: refusal[0])[1]
+    return best[1:]
 
 
 def _shortlist(target: Target, options: Options) -> list[Plan]:

@@ -5,8 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 
-import numpy as np
-
 from .._stages.evidence import Chain, Evidence
 from .._stages.forecast import Forecast, counted, in_turn
 from .._stages.stage import Stage, literal, with_phase
@@ -74,9 +72,19 @@ def in_place_stage(
     cost, bond = forecast(n, least, most), min(most, n // 2) + 1
     chain = Chain(bond, target.bits * swaps(n, bond) + 2 * (target.bits - 1) * cost.cx)
     # The last few rotations briefly split each string of the answer.
-    strings = float(np.logaddexp.reduce(target.symmetrized.log_arrangements))
+    strings = target.symmetrized.log_size
     evidence = Evidence(min(strings + math.log(4), n * math.log(2)), 10 + 2 * n, paths=False, chain=chain)
     if target.inputs:
         call = f"{spread}0, {most}, Std.Arrays.Reversed(Std.Arrays.Flattened(items)));"
         return Stage("symmetrize", lambda: call, cost, evidence)
-    return dicke_stage(plan, f"{prepare}{literal(list(target.weights.items()))}, qubits);", cost, evidence)
+    call = plan.placement.call if plan.placement else f"{prepare}{terms(target)}, qubits);"
+    return dicke_stage(plan, call, cost, evidence)
+
+
+def terms(target: Target) -> str:
+    return literal(list(target.weights.items()))
+
+
+def on_bare_qubits(target: Target) -> bool:
+    """Whether a circuit for `qubits` is the whole circuit, so that it can be built for a device."""
+    return target.ideal.bits == 1 and target.inputs is None and target.orbitals is None

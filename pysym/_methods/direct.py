@@ -4,8 +4,6 @@ from __future__ import annotations
 
 import math
 
-import numpy as np
-
 from .._stages.evidence import Chain, Evidence
 from .._stages.forecast import Fitted, counted
 from .._stages.stage import Stage
@@ -21,7 +19,7 @@ def _stage(plan: Plan) -> Stage:
     target, ideal = plan.target, plan.target.symmetrized
     least, cx = state.rough_cx(ideal)
     forecast = counted(0, _A_CX.depth * cx, cnots=cx, rotations=_A_CX.rotations * cx, cliffords=_A_CX.cliffords * cx)
-    qubits, strings = ideal.registers * ideal.bits, float(np.logaddexp.reduce(ideal.log_arrangements))
+    qubits, strings = ideal.registers * ideal.bits, ideal.log_size
     # A circuit is only this short if the state has a low rank, or few terms.
     bond = min(math.sqrt(4 * cx / qubits + 4), math.exp(min(strings, 20)))
     branches = min(strings + math.log(16), qubits * math.log(2))

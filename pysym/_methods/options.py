@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from .._devices.reading import Device
 from .._support import limits
 from .._support.errors import one_of, whole
 from .plan import GOALS, NETWORKS
@@ -17,6 +18,7 @@ class Options:
     key_bits: int | None
     network: str
     max_qubits: int | None
+    device: Device | None = None
 
     @staticmethod
     def checked(
@@ -25,6 +27,7 @@ class Options:
         key_bits: object = None,
         network: object = "odd-even",
         max_qubits: object = None,
+        device: object = None,
         **unknown: object,
     ) -> Options:
         for name in unknown:
@@ -35,4 +38,5 @@ class Options:
             None if key_bits is None else whole(key_bits, "the number of key bits", least=1, most=limits.KEY_BITS),
             one_of(network, "sorting network", NETWORKS),
             None if max_qubits is None else whole(max_qubits, "the qubit limit", least=1),
+            None if device is None else Device.checked(device),
         )

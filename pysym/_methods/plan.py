@@ -6,6 +6,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
+from .._devices.graph import Graph, Placement
+from .._devices.reading import Device
 from .._stages.compose import compose
 from .._stages.forecast import Forecast, in_turn
 from .._stages.stage import Register, Stage
@@ -34,6 +36,8 @@ class Method:
     converts: bool = False
     # Whether `auto` should try it, or another method is sure to give that target a circuit as good.
     contends: Callable[[Target], bool] = lambda _: True
+    # Circuits built for a device's graph, best first. Any other is routed onto it.
+    placements: Callable[[Plan, Graph], list[Placement]] = lambda *_: []
     rounds: Callable[[Plan], float] | None = None  # their mean, if it repeats until a measurement says stop
 
     @property
@@ -48,6 +52,8 @@ class Plan:
     goal: str = "depth"
     network: str = "odd-even"
     key_bits: int | None = None
+    device: Device | None = None
+    placement: Placement | None = None
 
     @cached_property
     def stages(self) -> list[Stage]:

@@ -115,6 +115,8 @@ def _once(stage: Stage) -> Stage:
 def _views(target: Target) -> list[str]:
     """The caller's registers as the lists that stages know."""
     lines = [_split("modes" if target.backwards else "items", target.ideal.registers, "data")]
+    if target.orbitals is not None or (target.bits < target.ideal.bits and not target.backwards):
+        lines += ["let particles = items;", f"let items = Arithmetic.Registers.Narrowed({target.bits}, particles);"]
     if target.inputs and target.inputs.descending:
         lines.append("let items = Std.Arrays.Reversed(items);")
     if target.occupation_qubits:

@@ -5,11 +5,12 @@ from __future__ import annotations
 import math
 from functools import lru_cache, partial
 
+from .._devices.graph import Graph, Placement
 from .._searched import Entry, entries, rank
 from .._stages.forecast import Forecast, counted, in_turn, side_by_side
-from .._stages.stage import Stage
+from .._stages.stage import Stage, with_phase
 from . import cascade
-from .dicke import in_place_stage, two_values
+from .dicke import in_place_stage, on_bare_qubits, two_values
 from .plan import Method, Plan
 
 _LARGEST_LEAF = 8
@@ -76,4 +77,16 @@ def _stage(plan: Plan) -> Stage:
     )
 
 
-METHOD = Method("tree", _stage, two_values)
+def _placements(plan: Plan, graph: Graph) -> list[Placement]:
+    from .._devices import dicke, small
+
+    if not on_bare_qubits(plan.target):
+        return []
+    n, weights = plan.target.particles, plan.target.weights
+    (k, amplitude), *others = weights.items()
+    searched = [] if others or not 0 < k < n else small.placements(n, k, graph, plan.goal)
+    phased = [Placement(with_phase(each.call, amplitude), each.places) for each in searched]
+    return phased + dicke.placements(n, weights, graph, plan.goal)
+
+
+METHOD = Method("tree", _stage, two_values, placements=_placements)

@@ -16,11 +16,11 @@ _MOST_GATES = 2_000_000  # traced just for advice
 
 
 def advised(build: Build, hardware: str, error_budget: float) -> Estimate:
-    found = estimate(build.plan, build.circuit, hardware, error_budget)
+    found = estimate(build.plan, build.circuit.logical, hardware, error_budget)
     rivals: dict[Build, float] = {}
     for goal in set(_GOALS) - {build.options.optimize}:
         try:
-            rival = Build(build.target, dataclasses.replace(build.options, optimize=goal))
+            rival = Build(build.target, dataclasses.replace(build.options, optimize=goal, device=None))
             rivals[rival] = _volume(build.plan) / _volume(rival.contenders[0])
         except InputError:
             continue
@@ -30,7 +30,7 @@ def advised(build: Build, hardware: str, error_budget: float) -> Estimate:
     saving, how = rivals[rival], "forecast to take {:,.1f} times fewer logical qubits x T gates"
     try:
         if rival.contenders[0].forecast.gates <= _MOST_GATES:
-            saving = spacetime(found) / spacetime(estimate(rival.plan, rival.circuit, hardware, error_budget))
+            saving = spacetime(found) / spacetime(estimate(rival.plan, rival.circuit.logical, hardware, error_budget))
             how = (
                 f"estimated to take {{:,.1f}} times fewer physical qubits x run time here, by {rival.plan.method.name}"
             )

@@ -47,7 +47,7 @@ class Comparison(Shown, list[dict[str, Any]]):
     def to_csv(self) -> str:
         """The rows as CSV, with the share of loading in columns of its own."""
         flat = [
-            {key: value for key, value in row.items() if key != "loading"}
+            {key: " ".join(map(str, v)) if isinstance(v, list) else v for key, v in row.items() if key != "loading"}
             | {f"loading_{key}": value for key, value in (row["loading"] or {}).items()}
             for row in self
         ]
@@ -133,7 +133,7 @@ def _row(target: Target, options: Options, hardware: str | None, error_budget: f
 def row_for(plan: Plan, circuit: Circuit, hardware: str | None, error_budget: float) -> dict[str, Any]:
     row = cost_of(plan, circuit).to_dict()
     if hardware is not None:
-        smallest, fastest = (points := estimate(plan, circuit, hardware, error_budget).frontier)[0], points[-1]
+        smallest, fastest = (points := estimate(plan, circuit.logical, hardware, error_budget).frontier)[0], points[-1]
         row |= {"hardware": hardware} | {name: getattr(smallest, name) for name in PHYSICAL}
         row |= {f"fastest_{name}": getattr(fastest, name) for name in PHYSICAL}
     return row

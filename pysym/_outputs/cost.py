@@ -12,7 +12,7 @@ import numpy as np
 from .._circuit import Circuit, Mark, Op
 from .._methods.plan import Plan
 from .._stages.forecast import Forecast
-from .._support.display import Rows, Shown
+from .._support.display import Rows, Shown, values_text
 
 COUNTS = {
     "cx": "CX gates",
@@ -32,7 +32,8 @@ class Cost(Shown):
     `toffoli` and `toffoli_depth` are those of the fault-tolerant form. `rotations` counts one-qubit
     gates that are not Clifford, and `t_count` the T gates that they and the Toffolis come to. If
     `expected_rounds` is set, the counts are expectations. `loading` has the same counts for just the part that
-    loads a superposition.
+    loads a superposition. On a `device`, `layout` has the qubit that ends up holding each data qubit, and for an
+    operator `input_layout` has the one on which each qubit of its input begins.
     """
 
     method: str
@@ -48,6 +49,9 @@ class Cost(Shown):
     expected_rounds: float | None = field(default=None, repr=False)
     loading: dict[str, int] | None = field(default=None, repr=False)
     t_count: int = 0
+    device: str | None = field(default=None, repr=False)
+    layout: list[int] | None = field(default=None, repr=False)
+    input_layout: list[int] | None = field(default=None, repr=False)
 
     def to_dict(self) -> dict[str, Any]:
         return dataclasses.asdict(self)
@@ -62,6 +66,10 @@ class Cost(Shown):
             note = " expected" if self.expected_rounds else ""
             note += f" (loading: {self.loading[name]:,})" if self.loading else ""
             rows.append([title, f"{getattr(self, name):,}{note}"])
+        if self.device:
+            rows.append(["device", self.device])
+        for title, places in (("input layout", self.input_layout), ("layout", self.layout)):
+            rows += [[title, values_text(places, 128)]] if places else []
         if self.expected_rounds:
             rows.append(["rounds", f"{self.expected_rounds:.3g} expected"])
         return [([*rows, ["success probability", f"{self.success_probability:.6g}"]], ())]
@@ -72,6 +80,8 @@ def cost_of(plan: Plan, circuit: Circuit) -> Cost:
     rounds = plan.rounds
     if rounds is not None:
         counts = {name: round(value * rounds) for name, value in counts.items()}
+    inputs = circuit.scratch_qubits[: circuit.occupations] or range(circuit.data)
+    starts = [circuit.places[circuit.starts[q]] for q in inputs] if circuit.starts and plan.target.inputs else None
     loaded = circuit.marked(Mark.LOADED) if len(plan.target.loaded) > 1 and not plan.target.inputs else []
     return Cost(
         method=plan.method.name,
@@ -81,6 +91,9 @@ def cost_of(plan: Plan, circuit: Circuit) -> Cost:
         key_bits=plan.key_bits,
         expected_rounds=rounds,
         loading=count(circuit[: loaded[0]]) if loaded else None,
+        device=plan.device.name if plan.device else None,
+        layout=list(circuit.places[: circuit.data]) or None,
+        input_layout=starts,
         **counts,
     )
 
@@ -93,18 +106,18 @@ def count(circuit: Circuit) -> dict[str, int]:
         "cx": int(found.cx),
         "cx_depth": int(found.cx_depth),
         "toffoli": int(found.toffoli),
-        "toffoli_depth": weighted_depth(circuit, toffoli_gates(circuit)),
+        "toffoli_depth": weighted_depth(circuit.logical, toffoli_gates(circuit.logical)),
         "rotations": int(found.rotations + found.t_gates),
         "t_count": int(found.t_count),
     }
 
 
 def measured(circuit: Circuit) -> Forecast:
-    """What a forecast should have said."""
+    """What a forecast should have said. Routing leaves the fault-tolerant counts as they were."""
     from .._scheduling import cx_count, cx_depth, toffoli_gates
 
-    rotations, turns = (int(rotations_off_grid(circuit, step).sum()) for step in (np.pi / 4, np.pi / 2))
-    toffolis = int(toffoli_gates(circuit).sum())
+    rotations, turns = (int(rotations_off_grid(circuit.logical, step).sum()) for step in (np.pi / 4, np.pi / 2))
+    toffolis = int(toffoli_gates(circuit.logical).sum())
     return Forecast(
         circuit.width, cx_depth(circuit), toffolis, len(circuit), cx_count(circuit), rotations, turns - rotations
     )

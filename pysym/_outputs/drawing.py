@@ -8,6 +8,8 @@ from pathlib import Path
 
 from .. import _qdk
 from .._circuit import Circuit, Op
+from .._devices import picture
+from .._devices.graph import Graph
 from .._methods.plan import Plan
 from .._support import files, limits
 from .._support.errors import InputError, LimitError
@@ -43,6 +45,20 @@ class Drawing:
         columns = _columns(qubits for _, qubits, _ in gates)
         shapes = [_gate(_x(column), *gate) for column, gate in zip(columns, gates, strict=True)]
         return _picture("Circuit diagram", self._circuit.qubit_names(), columns, shapes)
+
+
+class LayoutDrawing(Drawing):
+    """A device's graph, with the qubits and edges that a circuit uses."""
+
+    def __init__(self, circuit: Circuit, graph: Graph) -> None:
+        super().__init__(circuit)
+        self._graph = graph
+
+    def __repr__(self) -> str:
+        return picture.layout_text(self._graph, self._circuit)
+
+    def _repr_svg_(self) -> str:
+        return picture.layout_svg(self._graph, self._circuit)
 
 
 def check_drawable(plan: Plan) -> None:

@@ -8,6 +8,8 @@ from .. import _qdk
 from .._methods import program
 from .._methods.plan import Plan
 from .._stages.compose import loading
+from .._stages.stage import literal
+from .._support.errors import InputError
 
 _TURNS: dict[str | None, str] = {
     "x": "\n    ApplyToEach(H, data);",
@@ -27,6 +29,13 @@ def qsharp_program(plan: Plan, measure: str | None) -> str:
     indent, target, names = " " * 4, plan.target, list(program.parameters(plan))
     name, about, run = "Prepare", "Prepares the state in the clean `data`.", "Prepares the state and measures it"
     setting_up = program.registers(plan)
+    if plan.device and not plan.placement:
+        raise InputError(
+            "a circuit that Qiskit has routed is no Q# program; export it as qasm3 or qir, or with no device"
+        )
+    if plan.device and plan.placement:
+        size, places = plan.device.graph(target.data_qubits).size, literal(list(plan.placement.places))
+        setting_up = f"use q = Qubit[{size}];\nlet (data, herald) = (Std.Arrays.Subarray({places}, q), q[0..-1]);"
     if target.inputs:
         name, about = "Apply", "Acts on any superposition of valid inputs."
         run = "Applies it to one valid input and measures"

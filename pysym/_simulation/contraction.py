@@ -11,12 +11,13 @@ from .._circuit import Circuit
 from .._support import limits
 from .._support.errors import LimitError
 from .._targets.ideal import Ideal
+from .._targets.rotated import Rotated
 from .branches import Branches
 from .network import Network, contract
 from .outcome import Outcome, read_outcome
 
 
-def overlap(circuit: Circuit, ideal: Ideal, executor: Executor | None) -> Outcome:
+def overlap(circuit: Circuit, ideal: Ideal | Rotated, executor: Executor | None) -> Outcome:
     """The fidelity, with no amplitudes. Weight on dirty scratch counts against it."""
     network = _with_clean_ends(circuit)
     garbage = [network.index(qubit) for qubit in circuit.garbage_qubits]
@@ -33,7 +34,7 @@ def overlap(circuit: Circuit, ideal: Ideal, executor: Executor | None) -> Outcom
     return Outcome(success, weight / success if success > 1e-20 else 0.0, 0.0, phase=float(np.angle(overlaps.sum())))
 
 
-def amplitudes(circuit: Circuit, ideal: Ideal, executor: Executor | None) -> Outcome:
+def amplitudes(circuit: Circuit, ideal: Ideal | Rotated, executor: Executor | None) -> Outcome:
     """The state, from the network with the data and the garbage left open."""
     qubits = [*range(circuit.data), *circuit.garbage_qubits]
     if len(qubits) > limits.OPEN_QUBITS:

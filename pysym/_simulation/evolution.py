@@ -11,6 +11,7 @@ from .._circuit import Circuit, pair_matrix, target_matrix
 from .._support import limits
 from .._support.progress import progress
 from .._targets.ideal import Ideal, mps_from_arrays
+from .._targets.rotated import Rotated
 from .chain import QubitChain
 from .outcome import Outcome
 from .storage import Chain
@@ -24,7 +25,7 @@ def is_chain(circuit: Circuit) -> bool:
     return can_evolve(circuit) and bool((np.abs(circuit.wires[:, 0] - circuit.wires[:, 2]) <= 1).all())
 
 
-def evolve(circuit: Circuit, ideal: Ideal, max_bond: int | None = None) -> Outcome:
+def evolve(circuit: Circuit, ideal: Ideal | Rotated, max_bond: int | None = None) -> Outcome:
     """Apply the gates to an MPS. Its bonds are capped by memory and by `max_bond`, and any loss is reported."""
     reference = ideal.to_mps()
     affordable = math.isqrt(int(limits.memory() / (32 * (2 * circuit.width + 64))))

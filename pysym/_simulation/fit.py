@@ -18,6 +18,7 @@ _SAMPLING = (1e-11, 8e-9)  # seconds a sample, for a gate and for a qubit
 _USUAL_SAMPLES = 25_000
 _USUAL_ROUNDS = 5
 _EXACT_WITHIN = 90  # seconds that `auto` spends on an exact answer where sampling would do
+_WHOLE_WITHIN = 20  # on a state in its orbitals, where their parts would do
 _STAND_IN_WITHIN = 10  # on amplitudes from narrower keys
 _CHAIN_WITHIN = 5  # and on a sparse answer where an MPS would do
 
@@ -39,6 +40,12 @@ def pick(plan: Plan, engine: str, *, need_state: bool) -> str:
         if _objection(plan, candidate, need_state) is None:
             return candidate
     raise LimitError(f"no engine fits: {_objection(plan, 'bitslice', need_state)}; {_advice(plan, need_state)}")
+
+
+def by_parts(plan: Plan, engine: str) -> bool:
+    """Whether to check a change of orbitals apart from the state that it acts on."""
+    whole = predict(plan, "bitslice")[0] <= _WHOLE_WITHIN and not _objection(plan, "bitslice", True)
+    return engine == "sampled" or (engine == "auto" and not whole)
 
 
 def with_fewer_keys(plan: Plan) -> Plan | None:

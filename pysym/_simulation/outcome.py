@@ -9,6 +9,7 @@ import numpy as np
 from .._circuit import Circuit
 from .._support.rows import label_rows, sum_by_label
 from .._targets.ideal import Ideal
+from .._targets.rotated import Rotated
 from .branches import Branches, values_of
 from .storage import Storage, Table
 
@@ -28,7 +29,7 @@ class Outcome:
     phase: float = 0.0  # of the gates' state against the ideal one, without the circuit's own global phase
 
 
-def read_outcome(state: Branches, circuit: Circuit, ideal: Ideal) -> Outcome:
+def read_outcome(state: Branches, circuit: Circuit, ideal: Ideal | Rotated) -> Outcome:
     promises_kept = not state.broken().any()
     succeeded = np.flatnonzero(~state.any_set(circuit.herald_qubits))
     amplitudes = state.amplitudes[succeeded]

@@ -19,6 +19,8 @@ def compose(target: Target, goal: str, symmetrize: Stage) -> list[Stage]:
         stages.insert(0, loading(target, goal, target.loaded))
     if target.fourier:
         stages.append(orbitals.fourier(target))
+    if target.orbitals is not None:
+        stages.append(orbitals.change(target, goal, target.orbitals))
     return stages
 
 

@@ -3,11 +3,36 @@
 from __future__ import annotations
 
 import math
+import textwrap
 
+import numpy as np
+
+from .._synthesis import isometry
 from .._targets.target import Target
 from .evidence import Evidence
-from .forecast import counted
+from .forecast import Fitted, counted
 from .stage import Stage
+
+_A_CX = Fitted(rotations=4.0, real_rotations=2.0)
+
+
+def change(target: Target, goal: str, orbitals: np.ndarray) -> Stage:
+    bits = max((len(orbitals) - 1).bit_length(), 1)
+    cx, real = isometry.rough_cx(*orbitals.shape, not np.iscomplexobj(orbitals)), not np.iscomplexobj(orbitals)
+    each = counted(0, cx, cnots=cx, rotations=(_A_CX.real_rotations if real else _A_CX.rotations) * cx)
+
+    def call() -> str:
+        gates = isometry.synthesize(np.pad(orbitals, ((0, 2**bits - len(orbitals)), (0, 0))), goal).call
+        return (
+            f"operation Isometry(qubits : Qubit[]) : Unit is Adj {{\n{textwrap.indent(gates, '    ')}\n}}\n"
+            f"Quantization.Orbitals.ChangeOrbitals(Isometry, Arithmetic.Registers.Narrowed({bits}, particles));"
+        )
+
+    # Halfway through the last register, its qubits may be in any state.
+    branches = min(target.ideal.log_size + math.log(2**bits / len(orbitals) * 2), target.particles * bits * math.log(2))
+    return Stage(
+        "orbitals", call, each.times(target.particles, turns=1), Evidence(branches, each.rotations, paths=False)
+    )
 
 
 def fourier(target: Target) -> Stage:

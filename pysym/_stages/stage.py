@@ -29,7 +29,7 @@ class Register:
 @dataclass(frozen=True)
 class Stage:
     name: str
-    # Q# statements, which may use `goal`, `data`, `herald`, `items`, `modes` and the stage's registers.
+    # Q# statements, which may use `goal`, `data`, `herald`, `items`, `modes`, `particles` and the stage's registers.
     # A function, because tables and angles are worth working out only for a circuit that is traced.
     call: Callable[[], str]
     forecast: Forecast

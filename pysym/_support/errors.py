@@ -4,7 +4,10 @@ from __future__ import annotations
 
 import math
 import numbers
+import os
 import reprlib
+import sys
+import warnings
 from collections.abc import Collection
 from typing import Any
 
@@ -15,6 +18,14 @@ class InputError(ValueError):
 
 class LimitError(InputError):
     """The request is past a stated limit. The message says what to do instead."""
+
+
+def notice(message: str) -> None:
+    """A warning, blamed on the user's line however deep inside pysym it arises."""
+    package, frame, level = os.path.dirname(os.path.dirname(__file__)) + os.sep, sys._getframe(), 1
+    while frame.f_back is not None and frame.f_code.co_filename.startswith(package):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, stacklevel=level)
 
 
 def brief(value: object) -> str:

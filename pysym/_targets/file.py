@@ -99,6 +99,8 @@ def _boolean(value: Any) -> bool:
 
 
 def _state(value: Any, basis: str) -> Any:
+    if basis == "fock" and isinstance(value, str):
+        return value
     if type(value) is not list:
         return "{...}" if isinstance(value, _Object) else number_from_text(value)
     values = [number_from_text(entry) for entry in value]

@@ -45,6 +45,11 @@ class Ideal:
         everything = math.lgamma(self.registers + 1)
         return np.array([everything - sum(math.lgamma(c + 1) for c in Counter(t).values()) for t in self.terms])
 
+    @cached_property
+    def log_size(self) -> float:
+        """The logarithm of how many amplitudes are not zero."""
+        return float(np.logaddexp.reduce(self.log_arrangements))
+
     def log_amplitudes(self, values: np.ndarray) -> np.ndarray:
         """The complex logarithm of the amplitude of each row of `values`; -inf for none."""
         from .._support.rows import label_values, odd_permutations

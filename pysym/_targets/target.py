@@ -14,16 +14,18 @@ import numpy as np
 from .._support import limits
 from .._support.display import values_text
 from .._support.errors import InputError, brief, real, whole
+from .held import occupation_numbers, weight_amplitudes
 from .ideal import Ideal, occupations_of
 from .inputs import Inputs
 from .photons import detected_state, pixel_count, pixel_state
+from .rotated import Rotated
 from .terms import State, Terms, check_size, gather, is_superposition, sequence, sorted_with_sign, values_of
 
 
 @dataclass(frozen=True, eq=False)
 class Target:
     label: str
-    ideal: Ideal  # what the data register must hold at the end
+    ideal: Ideal | Rotated  # what the data register must hold at the end
     loaded: Terms  # the basis states that the circuit starts from
     terms: Terms  # the sorted lists that pass through the symmetrizer
     bits: int  # of each particle, in the symmetrizer
@@ -32,6 +34,7 @@ class Target:
     mode_bits: int = 0
     backwards: bool = False  # from first quantization to occupations
     fourier: bool = False  # a Fourier transform of each particle follows, as in imaging
+    weight_lost: float = 0.0  # to a cutoff on the user's terms
     # For an operator. Nothing is then loaded: the terms are a superposition of valid inputs to check it on.
     inputs: Inputs | None = None
 
@@ -49,8 +52,20 @@ class Target:
         """The same state with no conversion on the quantum register, if it is a known one that has one."""
         if not self.modes or self.backwards or self.inputs:
             return None
-        terms = self.ideal.terms if self.fourier else self.terms
+        terms = self.ideal.terms if self.fourier and isinstance(self.ideal, Ideal) else self.terms
         return dataclasses.replace(self, loaded=terms, terms=terms, modes=0, mode_bits=0, fourier=False)
+
+    @property
+    def orbitals(self) -> np.ndarray | None:
+        """The isometry that each particle goes through last, with a column for each mode of the terms."""
+        return self.ideal.matrix if isinstance(self.ideal, Rotated) else None
+
+    @cached_property
+    def on_modes(self) -> Target:
+        """The state just before any change of orbitals, in the same registers."""
+        if self.orbitals is None:
+            return self
+        return dataclasses.replace(self, ideal=dataclasses.replace(self.symmetrized, bits=self.ideal.bits))
 
     @property
     def occupation_qubits(self) -> int:
@@ -98,7 +113,7 @@ def dicke_target(n: object, k: object, bits: object = None) -> Target:
             raise InputError(f"the weight k = {brief(weight)} is greater than n = {size}")
         return (0,) * (size - weight) + (1,) * weight, 1
 
-    terms = gather(k, parse, "qubits")
+    terms = gather(weight_amplitudes(size, k), parse, "qubits")
     weights = values_text(sorted(map(sum, terms)), 8)
     label = f"Dicke({size}, {weights})" if len(terms) == 1 else f"Dicke states of {size} qubits, weights {weights}"
     return _list_target(label, terms, bits, False)
@@ -114,7 +129,7 @@ def fock_target(occupations: object, bits: object = None, fermions: bool = False
     totals: list[int] = []
 
     def parse(given: object) -> tuple[State, int]:
-        entries = sequence(given, "the list of occupations", limits.MODES)
+        entries = sequence(occupation_numbers(given), "the list of occupations", limits.MODES)
         state = tuple(whole(count, "each occupation number") for count in entries)
         if fermions and max(state) > 1:
             raise InputError(

@@ -6,13 +6,12 @@ import cmath
 import itertools
 import math
 import numbers
-import warnings
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any, TypeVar
 
 from .._support import limits
-from .._support.errors import InputError, LimitError, brief, whole
+from .._support.errors import InputError, LimitError, brief, notice, whole
 
 State = tuple[int, ...]
 Terms = dict[State, complex]
@@ -121,7 +120,7 @@ def normalized(terms: Iterable[tuple[Key, complex]], *, notify: bool = False) ->
         raise InputError("all amplitudes are zero once terms that are the same state are added up")
     norm = math.hypot(*map(abs, kept.values()))
     if notify and abs(norm * scale - 1) > 1e-6:
-        warnings.warn(f"the amplitudes had norm {norm * scale:.8g}, and were normalized", stacklevel=5)
+        notice(f"the amplitudes had norm {norm * scale:.8g}, and were normalized")
     return {state: amplitude / norm for state, amplitude in kept.items()}
 
 

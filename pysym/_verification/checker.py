@@ -3,21 +3,24 @@
 from __future__ import annotations
 
 import dataclasses
-import warnings
 from concurrent.futures import Executor
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from .._circuit import Circuit
 from .._methods import program
 from .._methods.build import Build
+from .._methods.placing import device_problem
 from .._methods.plan import Plan
 from .._simulation import fit
 from .._simulation.state import State
-from .._support.errors import InputError, LimitError, fraction, one_of, seed_or_none, whole
+from .._support.errors import InputError, LimitError, fraction, notice, one_of, seed_or_none, whole
 from .._support.limits import SAMPLES
 from .._support.progress import announced
-from .result import DEFAULT_CONFIDENCE, TOLERANCE, Verification, judge
+from .result import DEFAULT_CONFIDENCE, TOLERANCE, Verification, judge, refutation
+from .sampling import Refuted
 
 if TYPE_CHECKING:
     from .._simulation.outcome import Outcome
@@ -57,8 +60,10 @@ class Checker:
     def simulate(self, build: Build) -> State:
         engine = self._pick(build, need_state=True)
         with announced("simulating", build.seconds_to_trace + fit.seconds(build.plan, engine)):
-            state = _state(build, engine, self._run(build.plan, build.circuit, engine, need_state=True))
-        if state is None:
+            outcome = self._run(build.plan, build.circuit.logical, engine, need_state=True)
+        if problem := device_problem(build.plan, build.circuit):
+            raise RuntimeError(f"the circuit on the device is wrong: {problem}")
+        if (state := _state(build.plan, engine, outcome)) is None:
             raise RuntimeError("the circuit leaves its data in no pure state; verify() says more")
         return state
 
@@ -66,21 +71,46 @@ class Checker:
         self, build: Build, *, want_state: bool = False, need_state: bool = False
     ) -> tuple[Verification, State | None]:
         """A verification, and the state too if it is wanted and the engine can give it."""
-        engine = self._pick(build, need_state=need_state)
-        with announced("verifying", build.seconds_to_trace + fit.seconds(build.plan, engine)):
-            if engine == "sampled":
-                from .sampled import certify
+        by_parts = build.target.orbitals is not None and not need_state and fit.by_parts(build.plan, self.engine)
+        plan = _on_modes(build.plan) if by_parts else None
+        engine = fit.pick(plan, self.engine, need_state=False) if plan else self._pick(build, need_state=need_state)
+        with announced("verifying", build.seconds_to_trace + fit.seconds(plan or build.plan, engine)):
+            try:
+                if problem := device_problem(build.plan, build.circuit):
+                    raise Refuted(problem)
+                found, state = (
+                    self._by_parts(build, engine)
+                    if by_parts
+                    else self._judged(build.plan, build.circuit.logical, engine, want_state)
+                )
+            except Refuted as refuted:
+                return refutation(build.plan, engine, str(refuted)), None
+        if build.circuit.unrouted is not None:
+            found = dataclasses.replace(found, evidence=f"{found.evidence}; the routed circuit proved equal to it")
+        return found, state
 
-                return certify(build.plan, build.circuit, self.confidence, self.samples, self.seed), None
-            circuit = program.with_probe(build.plan, build.circuit) if build.target.inputs else build.circuit
-            outcome = self._run(build.plan, circuit, engine, need_state=False)
-            verification = judge(build.plan, engine, outcome, circuit.phase)
-            if want_state and outcome.storage is None and engine == "tensor":
-                try:
-                    outcome = self._run(build.plan, circuit, engine, need_state=True)
-                except LimitError:
-                    return verification, None
-            return verification, _state(build, engine, outcome)
+    def _by_parts(self, build: Build, engine: str) -> tuple[Verification, None]:
+        from .orbitals import before_orbitals
+
+        circuit = before_orbitals(build.circuit.logical, np.asarray(build.target.orbitals), build.target.particles)
+        found, _ = self._judged(_on_modes(build.plan), circuit, engine, False)
+        evidence = f"on the modes, {found.evidence}; the isometry exact, and the same on every register"
+        return dataclasses.replace(found, evidence=evidence), None
+
+    def _judged(self, plan: Plan, circuit: Circuit, engine: str, want_state: bool) -> tuple[Verification, State | None]:
+        if engine == "sampled":
+            from .sampled import certify
+
+            return certify(plan, circuit, self.confidence, self.samples, self.seed), None
+        circuit = program.with_probe(plan, circuit) if plan.target.inputs else circuit
+        outcome = self._run(plan, circuit, engine, need_state=False)
+        verification = judge(plan, engine, outcome, circuit.phase)
+        if want_state and outcome.storage is None and engine == "tensor":
+            try:
+                outcome = self._run(plan, circuit, engine, need_state=True)
+            except LimitError:
+                return verification, None
+        return verification, _state(plan, engine, outcome) if want_state else None
 
     def stand_in(self, build: Build) -> Build | None:
         """The same method with narrower keys, if only that can give a state and the user left both open."""
@@ -88,13 +118,12 @@ class Checker:
             return None
         if not any(map(fit.with_fewer_keys, build.contenders)) or not (narrow := fit.with_fewer_keys(build.plan)):
             return None
-        warnings.warn(
+        notice(
             f"the state is simulated with {narrow.key_bits}-bit keys, because the circuit's {build.plan.key_bits}-bit "
             "keys give too many branches; only the probability of success differs",
-            stacklevel=3,
         )
         settings = {"method": narrow.method.name, "optimize": narrow.goal, "key_bits": narrow.key_bits}
-        return Build(build.target, dataclasses.replace(build.options, max_qubits=None, **settings))  # type: ignore[arg-type]
+        return Build(build.target, dataclasses.replace(build.options, max_qubits=None, device=None, **settings))  # type: ignore[arg-type]
 
     def _pick(self, build: Build, *, need_state: bool) -> str:
         fit.check_any(build.contenders, self.engine, need_state=need_state)
@@ -114,7 +143,11 @@ class Checker:
         )
 
 
-def _state(build: Build, engine: str, outcome: Outcome) -> State | None:
+def _on_modes(plan: Plan) -> Plan:
+    return dataclasses.replace(plan, target=plan.target.on_modes)
+
+
+def _state(plan: Plan, engine: str, outcome: Outcome) -> State | None:
     if outcome.storage is None or outcome.purity < 1 - TOLERANCE:
         return None
-    return State(outcome.storage, build.plan.method.name, engine, min(outcome.success, 1.0), outcome.truncation)
+    return State(outcome.storage, plan.method.name, engine, min(outcome.success, 1.0), outcome.truncation)

@@ -78,6 +78,11 @@ def fault_in(outcome: Outcome) -> str | None:
     return None if outcome.fidelity >= 1 - TOLERANCE else _NOT_IDEAL
 
 
+def refutation(plan: Plan, engine: str, problem: str) -> Verification:
+    """For a fault that was found before the engine ran."""
+    return Verification(plan.method.name, engine, False, False, None, plan.success, "not run", 0.0, problem=problem)
+
+
 def phase_fault(phase: float) -> str | None:
     """A global phase shows once the circuit is controlled."""
     off = math.remainder(phase, math.tau)

@@ -12,6 +12,7 @@ from .._circuit import Circuit
 from .._simulation.branches import Branches, values_of
 from .._simulation.sparse import run_bitslice
 from .._targets.ideal import Ideal, log_symmetrized
+from .._targets.rotated import Rotated
 from .._targets.target import Target
 
 
@@ -29,7 +30,7 @@ class Start:
 Source = Callable[[int, np.random.Generator], Start]
 
 
-def loaded_terms(loading: Circuit, ideal: Ideal) -> Source:
+def loaded_terms(loading: Circuit, ideal: Ideal | Rotated) -> Source:
     """Simulate the loading exactly, and draw its terms by their probabilities."""
     loaded = run_bitslice(loading)
     sizes, data = np.abs(loaded.amplitudes), loaded.rows(range(loading.data))

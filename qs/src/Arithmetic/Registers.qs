@@ -33,3 +33,9 @@ function CommonWidth(items : Qubit[][]) : Int {
     Fact(All(item -> Length(item) == width, items), "All items must have the same number of qubits.");
     width
 }
+
+/// # Summary
+/// The low `width` qubits of each register.
+function Narrowed(width : Int, registers : Qubit[][]) : Qubit[][] {
+    Mapped(register -> register[...width - 1], registers)
+}

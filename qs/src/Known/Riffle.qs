@@ -86,18 +86,19 @@ function PlanCuts(goal : Goal, fermions : Bool, values : Int[], indices : Int[],
     }
     let bit = BestBit(values, free);
     let rest = free ^^^ (1 <<< bit);
-    let class = side -> Where(value -> ((value >>> bit) &&& 1) == side, values);
-    let lower = members -> Mapped(i -> values[i] &&& rest, members);
-    let flipped = HammingWeightI(Varying(lower(class(0)))) < HammingWeightI(Varying(lower(class(1))));
-    let (staying, dealt) = flipped ? (class(1), class(0)) | (class(0), class(1));
-    let known = rest ^^^ Varying(lower(dealt));
+    let lower = Mapped(value -> value &&& rest, values);
+    let clear = Where(value -> ((value >>> bit) &&& 1) == 0, values);
+    let marked = Where(value -> ((value >>> bit) &&& 1) == 1, values);
+    let flipped = HammingWeightI(Varying(Subarray(clear, lower))) < HammingWeightI(Varying(Subarray(marked, lower)));
+    let (staying, dealt) = flipped ? (marked, clear) | (clear, marked);
+    let known = rest ^^^ Varying(Subarray(dealt, lower));
     let (first, second) = Stacks(goal, Length(staying), Length(dealt), HammingWeightI(rest), HammingWeightI(known), places);
-    let (cuts0, seating0) = PlanCuts(goal, fermions, lower(staying), Subarray(staying, indices), first);
-    let (cuts1, seating1) = PlanCuts(goal, fermions, lower(dealt), Subarray(dealt, indices), second);
+    let (cuts0, seating0) = PlanCuts(goal, fermions, Subarray(staying, lower), Subarray(staying, indices), first);
+    let (cuts1, seating1) = PlanCuts(goal, fermions, Subarray(dealt, lower), Subarray(dealt, indices), second);
     let cut = new Cut {
         ...plain,
         Bit = bit,
-        Ones = Length(flipped ? staying | dealt),
+        Ones = Length(marked),
         Flipped = flipped,
         Moving = BitsOf(known) + BitsOf(rest ^^^ known),
         Known = HammingWeightI(known),
