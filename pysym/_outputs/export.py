@@ -67,8 +67,8 @@ def pieces(plan: Plan, circuit: Circuit, style: Style) -> Iterable[str]:
         circuit = _turned(circuit, style.measure)
     if style.format == "qir":
         return [isolated("Compiling to QIR", _qdk.gates_to_qir, circuit, long=len(circuit) > _LONG_COMPILATION)]
-    measured = circuit.data + circuit.heralds if style.measure else 0
-    return qasm(circuit, DIALECTS[style.format], program.comment(plan), measured=measured, named_ands=style.named_ands)
+    dialect, measure = DIALECTS[style.format], style.measure is not None
+    return qasm(circuit, dialect, program.comment(plan), measure=measure, named_ands=style.named_ands)
 
 
 def to_qiskit(plan: Plan, circuit: Circuit, style: Style) -> Any:

@@ -20,8 +20,8 @@ class Dialect:
 
     header: str
     qubits: str = "qubit[{size}] {name};\n"
-    bits: str = "bit[{size}] c;\n"
-    measure: str = "c[{bit}] = measure {qubit};\n"
+    bits: str = "bit[{size}] {name};\n"
+    measure: str = "{bit} = measure {qubit};\n"
     phase: str = "gphase({angle});\n"
     renamed: dict[str, str] = field(default_factory=dict)
     one_register: bool = False
@@ -32,21 +32,25 @@ DIALECTS = {
     "qasm2": Dialect(
         'OPENQASM 2.0;\ninclude "qelib1.inc";\n',
         qubits="qreg {name}[{size}];\n",
-        bits="creg c[{size}];\n",
-        measure="measure {qubit} -> c[{bit}];\n",
+        bits="creg {name}[{size}];\n",
+        measure="measure {qubit} -> {bit};\n",
         phase="",
     ),
     "qasm3": Dialect('OPENQASM 3.0;\ninclude "stdgates.inc";\n'),
-    # Braket's devices take one register of qubits, though its local simulator takes more.
+    # Braket's devices take one register of qubits and one of bits, though its local simulator takes more.
     "braket": Dialect("OPENQASM 3.0;\n", renamed={"cx": "cnot", "ccx": "ccnot", "id": "i"}, one_register=True),
     # PennyLane 0.45 reads gphase with the wrong sign. These two gates make the same phase in any release.
     "pennylane": Dialect("OPENQASM 3.0;\n", phase="p(2 * {angle}) {qubit};\nrz(-2 * {angle}) {qubit};\n"),
 }
 
 
-def qasm(circuit: Circuit, dialect: Dialect, comment: str, *, measured: int, named_ands: bool) -> Iterator[str]:
-    """The program, in pieces. It ends by measuring the first `measured` qubits, qubit i into bit i."""
+def qasm(circuit: Circuit, dialect: Dialect, comment: str, *, measure: bool, named_ands: bool) -> Iterator[str]:
+    """The program, in pieces. If asked, it measures data qubit i into bit i, and then the heralds."""
     sizes, qubits = circuit.register_sizes, circuit.qubit_names()
+    read = {"c": circuit.data, "c_herald": circuit.heralds}
+    if dialect.one_register:
+        read = {"c": sum(read.values())}
+    read = {name: size for name, size in read.items() if size and measure}
     yield dialect.header + comment
     if dialect.one_register and not circuit.places:
         yield f"// q is {', then '.join(f'{name} ({size})' for name, size in sizes.items())}\n"
@@ -60,8 +64,7 @@ def qasm(circuit: Circuit, dialect: Dialect, comment: str, *, measured: int, nam
                 templates[op] = f"{name} {{0}}, {{1}}, {{2}};\n"
 
     yield from (dialect.qubits.format(name=name, size=size) for name, size in sizes.items())
-    if measured:
-        yield dialect.bits.format(size=measured)
+    yield from (dialect.bits.format(name=name, size=size) for name, size in read.items())
     if circuit.phase:
         yield dialect.phase.format(angle=_real(circuit.phase), qubit=qubits[0])
     # Some readers drop a qubit that no gate touches, and so renumber the rest.
@@ -70,7 +73,8 @@ def qasm(circuit: Circuit, dialect: Dialect, comment: str, *, measured: int, nam
     yield "".join(f"{dialect.renamed.get('id', 'id')} {qubits[wire]};\n" for wire in np.flatnonzero(idle))
     for start in range(0, len(circuit), _CHUNK):
         yield _lines(circuit[start : start + _CHUNK], templates, qubits)
-    yield "".join(dialect.measure.format(bit=bit, qubit=qubits[bit]) for bit in range(measured))
+    bits = [f"{name}[{i}]" for name, size in read.items() for i in range(size)]
+    yield "".join(dialect.measure.format(bit=bit, qubit=qubits[wire]) for wire, bit in enumerate(bits))
 
 
 def _templates(dialect: Dialect) -> dict[int, str]:
