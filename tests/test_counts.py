@@ -9,6 +9,7 @@ import numpy as np
 import pytest
 from qiskit import ClassicalRegister, QuantumCircuit, QuantumRegister
 from qiskit.providers.basic_provider import BasicSimulator
+from qiskit.result import Counts
 
 from pysym import InputError
 from pysym._counts.certification import certify, terms
@@ -125,7 +126,8 @@ def test_only_shots_with_clear_heralds_are_kept(tmp_path):
     counts = result.get_counts()
     (tmp_path / "raw").write_text(json.dumps(result.to_dict(), default=str))
     braket = {key.replace(" ", "")[::-1]: shots for key, shots in counts.items()}
-    for given in (counts, braket, tmp_path / "raw"):
+    one_register = Counts({key.replace(" ", ""): shots for key, shots in counts.items()})
+    for given in (counts, one_register, braket, tmp_path / "raw"):
         assert read_counts(given, 3, "z", 2).tolist() == [0, 0, counts["00 011"], 0] != [0, 0, 50, 0]
 
 

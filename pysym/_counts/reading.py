@@ -32,7 +32,12 @@ def read_counts(given: object, n: int, basis: str, heralds: int = 0) -> np.ndarr
     source = ""
     try:
         if isinstance(given, Mapping):
-            return _weights(list(given.items()), n, heralds)
+            entries = list(given.items())
+            if heralds and hasattr(
+                given, "int_outcomes"
+            ):  # Qiskit's Counts has the first bit last, even in one register
+                entries = [(key if " " in key else key[::-1], shots) for key, shots in entries]
+            return _weights(entries, n, heralds)
         if not isinstance(given, str | os.PathLike) or "\0" in os.fsdecode(given):
             raise InputError(f"give a mapping {{bit string: shots}} or a file, not {brief(given)}")
         source = f" in {'standard input' if given == '-' else given}"
