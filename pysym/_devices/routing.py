@@ -19,7 +19,7 @@ from .unrolling import unrolled
 __all__ = ["available", "check_routable", "off_edge", "route", "routing_problem"]
 
 ROUTED_CX = 50_000  # before routing
-ROUTED_QUBITS = 1_024
+ROUTED_QUBITS = 512
 ROUTED_GATES = 1_000_000  # of any kind, before unrolling
 ROUTING_WORK = 100_000_000  # steps × qubits × the distance across them: a swap for each hop, chosen among all qubits
 
