@@ -9,12 +9,15 @@ from typing import NamedTuple
 
 from ._qdk import qsharp_path
 
+GRAPHS = ("all", "grid", "line")
+LARGEST_LEAF, T_PER_ROTATION = 8, 12  # as in Searched.qs
+
 
 class Entry(NamedTuple):
     """qs/src/Dicke/Searched.qs describes the table."""
 
     place: int  # among the entries for its state or leaf
-    graph: str  # "all", "grid" or "line"
+    graph: str
     cx: int
     cx_depth: int
     t_count: int
@@ -37,7 +40,7 @@ def entries(kind: str, n: int, k: int, goal: str) -> tuple[Entry, ...]:
         digits = [int(digit) for word in words for digit in f"{word:016}"]
         qubits, t_gates = digits[::2][n + n % 2 :][: 2 * cx], sum(turn in (1, 3, 5, 7) for turn in digits[1::2])
         pairs = frozenset((min(pair), max(pair)) for pair in zip(qubits[::2], qubits[1::2], strict=True))
-        found.append(Entry(place, ("all", "grid", "line")[graph], cx, depth, t_count, len(angles), t_gates, pairs))
+        found.append(Entry(place, GRAPHS[graph], cx, depth, t_count, len(angles), t_gates, pairs))
     return tuple(sorted(found, key=lambda entry: rank(goal, entry.cx, entry.cx_depth, entry.t_count)))
 
 

@@ -78,7 +78,7 @@ def test_every_entry_is_exact_and_is_what_the_table_says(kind, n, k):
 
 def test_leaves_are_looked_up_at_every_size_that_the_table_has():
     largest = max(n for kind, n, _ in _searched.tasks() if kind == "leaf")
-    assert _qdk.context(tracing=True).eval("Dicke.Searched.LargestLeaf()") == largest == tree._LARGEST_LEAF
+    assert _qdk.context(tracing=True).eval("Dicke.Searched.LargestLeaf()") == largest == _searched.LARGEST_LEAF
 
 
 def sampled_ranges(seed):
@@ -100,6 +100,14 @@ def test_unary_weights_become_dicke_states_with_no_phase(call, goal):
         assert "true" not in call or on_line(circuit)
 
 
+@pytest.mark.parametrize(("most", "left", "right"), [(2, 2, 2), (2, 3, 7), (3, 3, 3), (3, 6, 4), (3, 3, 8), (4, 5, 4)])
+def test_a_hand_over_shares_every_weight_exactly(most, left, right):
+    parts = f"qubits[...{left - 1}]", f"qubits[{left}...]"
+    spread = " ".join(f"Dicke.Cascade.Cascade(0, {most}, {part});" for part in parts)
+    circuit = traced(f"Dicke.HandOver.Divide(0, {most}, {', '.join(parts)}); {spread}", left + right)
+    assert error(circuit, left + right, list(range(most + 1))) < 1e-14
+
+
 @pytest.mark.parametrize(
     ("n", "least", "most"),
     [(6, 3, 3), (9, 0, 4), (13, 6, 6), (14, 2, 5), (21, 1, 1), (24, 12, 12), (33, 0, 2), (40, 3, 3), (70, 0, 4)],
@@ -108,15 +116,24 @@ def test_each_goal_wins_its_own_measure_and_is_forecast(n, least, most):
     circuits = {goal: traced(f"ShareWeight({call}, {least}, {most}, qubits);", n) for goal, call in GOALS.items()}
     prices = {goal: price(circuit) for goal, circuit in circuits.items()}
     cascade = price(traced(f"Dicke.Cascade.Cascade({least}, {most}, qubits);", n))
-    for goal, measure in (("cx", "cx"), ("depth", "cx_depth"), ("toffoli", "t_count")):
+    for goal in GOALS:
         assert prices[goal][goal] == min(other[goal] for other in [*prices.values(), cascade])
-        assert getattr(tree.forecast(goal, n, least, most), measure) == pytest.approx(prices[goal][goal], rel=0.25)
+        guess = tree.forecast(goal, n, least, most)
+        guessed = {"cx": guess.cx, "depth": guess.cx_depth, "toffoli": 12 * guess.rotations + guess.t_gates}
+        assert guessed[goal] == pytest.approx(prices[goal][goal], rel=0 if goal == "cx" else 0.2)
 
 
 @pytest.mark.parametrize(("n", "k", "cx"), [(4, 2, 5), (5, 2, 9), (6, 2, 13), (6, 3, 12), (7, 4, 18), (8, 4, 24)])
 def test_small_states_come_from_the_table(n, k, cx):
     circuit = traced(f"PrepareByTree(FewCx(), [({k}, Std.Math.Complex(1.0, 0.0))], qubits);", n)
     assert count(circuit)["cx"] <= cx and error(circuit, n, [k], [0]) < 1e-14
+
+
+@pytest.mark.parametrize(("n", "k"), [(6, 3), (7, 5), (11, 3)])
+def test_one_term_keeps_its_phase(n, k):
+    circuit = traced(f"PrepareByTree(LowDepth(), [({k}, Std.Math.Complex(-0.6, 0.8))], qubits);", n)
+    amplitude = outputs(circuit, n, [0])[(1 << k) - 1, 0]
+    assert amplitude * math.comb(n, k) ** 0.5 == pytest.approx(-0.6 + 0.8j, abs=1e-13)
 
 
 @pytest.mark.parametrize("profile", ["Base", "Adaptive_RIF"])
@@ -130,13 +147,23 @@ def test_the_table_compiles_to_qir(profile):
 @pytest.mark.parametrize("device", ["line:8", "grid:2x4", "grid:10x12", "heavy-hex:3"])
 @pytest.mark.parametrize(("n", "k", "goal"), [(3, 2, "qubits"), (6, 3, "cx"), (7, 5, "toffoli"), (8, 4, "depth")])
 def test_placements_keep_to_the_device(device, n, k, goal):
-    graph, prices = named_graph(device), []
+    prices = checked_placements(n, k, named_graph(device), goal)
+    assert prices[0] == min(prices)
+
+
+@pytest.mark.parametrize(("n", "k", "peer"), [(11, 9, 35), (12, 5, 121), (13, 3, 84), (14, 2, 47)])
+def test_two_leaves_serve_states_beyond_the_table(n, k, peer):
+    assert checked_placements(n, k, named_graph("grid:10x12"), "cx")[0] <= peer
+
+
+def checked_placements(n, k, graph, goal):
+    prices = []
     for placement in small.placements(n, k, graph, goal):
         circuit, places = traced(placement.call, n), placement.places
         assert error(circuit, n, [k], [0]) < 1e-14 and len(set(places)) == n
         assert {tuple(sorted((places[a], places[b]))) for a, b in pairs(circuit)} <= graph.edges
         prices.append(price(circuit).get(goal, 0))
-    assert prices and prices == sorted(prices)
+    return prices
 
 
 def test_no_placement_where_nothing_fits():

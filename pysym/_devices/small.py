@@ -2,19 +2,55 @@
 
 from __future__ import annotations
 
-from .._searched import entries
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from .._searched import GRAPHS, LARGEST_LEAF, T_PER_ROTATION, entries, rank
 from .graph import Graph, Placement
 
 EMBEDDING_STEPS = 20_000  # device qubits tried for one circuit, before it is passed over
+_OFFERED = 3  # more than one, since the depth of two leaves together is an estimate
+
+
+class _Candidate(NamedTuple):
+    price: tuple[int, int, int]  # CX, their depth and the T count
+    call: str
+    pairs: frozenset[tuple[int, int]]
 
 
 def placements(n: int, k: int, graph: Graph, goal: str) -> list[Placement]:
-    """The table's circuits for Dicke(n, k) whose gates fit the graph's edges, the best for `goal` first."""
-    found = []
-    for entry in entries("state", n, min(k, n - k), goal):
-        if places := _embedding(Graph("circuit", n, entry.pairs), graph):
-            found.append(Placement(f"Dicke.Searched.PrepareFound({k}, {entry.place}, qubits);", places))
+    """The table's best circuits for Dicke(n, k) whose gates fit the graph's edges, the best for `goal` first."""
+    found: list[Placement] = []
+    for candidate in sorted({*_whole(n, k, goal), *_halved(n, k, goal)}, key=lambda c: (rank(goal, *c.price), c.call)):
+        if len(found) < _OFFERED and (places := _embedding(Graph("circuit", n, candidate.pairs), graph)):
+            found.append(Placement(candidate.call, places))
     return found
+
+
+def _whole(n: int, k: int, goal: str) -> Iterator[_Candidate]:
+    for entry in entries("state", n, min(k, n - k), goal):
+        call = f"Dicke.Searched.PrepareFound({k}, {entry.place}, qubits);"
+        yield _Candidate((entry.cx, entry.cx_depth, entry.t_count), call, entry.pairs)
+
+
+def _halved(n: int, k: int, goal: str) -> Iterator[_Candidate]:
+    """Two leaves, with a ladder between their inputs that divides the weight."""
+    light = min(k, n - k)
+    for size in range(n - n // 2, min(n - light, LARGEST_LEAF) + 1):
+        rail = {(size + i, size + i + 1) for i in range(light - 1)}
+        rungs = {(light - 1 - i, size + i) for i in range(light)}
+        for loosest in range(len(GRAPHS)):
+            left, right = (
+                next((entry for entry in entries("leaf", m, light, goal) if entry.graph in GRAPHS[loosest:]), None)
+                for m in (size, n - size)
+            )
+            if left and right:
+                ladder, depth = len(rail) + len(rungs), light // 2 + 2 + max(left.cx_depth, right.cx_depth)
+                price = ladder + left.cx + right.cx, depth, T_PER_ROTATION * ladder + left.t_count + right.t_count
+                call = f"Dicke.Tree.PrepareByFoundLeaves({k}, {size}, {left.place}, {right.place}, qubits);"
+                yield _Candidate(
+                    price, call, left.pairs | rail | rungs | {(a + size, b + size) for a, b in right.pairs}
+                )
 
 
 def _embedding(pattern: Graph, graph: Graph) -> tuple[int, ...] | None:

@@ -7,7 +7,6 @@ enum { ALL, GRID, LINE };
 
 typedef struct {
     int graph, gates, depth;  // the most that a circuit may have
-    int mirror;               // gates come in pairs, on qubits q and n - 1 - q
     int bases;                // how many starting angles a move tries
     float heat, price, floor; // the energy is log(loss + floor) + price * gates
     float patience;
@@ -18,32 +17,38 @@ static uint32_t draw(void) { return (seed = seed * 6364136223846793005u + 144269
 static int below(int n) { return draw() % n; }
 static float uniform(void) { return (draw() + 1.0) / 2147483649.0; }
 
-static int place(int n, const int *joined, int *cell, int placed) {
+// Finds cells, 64 a row, for the qubits not yet `placed`, so that `joined` ones are neighbours. None is below `lowest`.
+static int place(int n, const int *joined, int *cell, int placed, int lowest) {
     static const int AROUND[4] = {1, 64, -1, -64};
     if (placed == (1 << n) - 1) return 1;
     int q = -1, most = -1;
-    for (int r = 0; r < n; r++)
-        if (!(placed >> r & 1) && __builtin_popcount(joined[r] & placed) > most) q = r, most = __builtin_popcount(joined[r] & placed);
-    if (!most) return cell[q] = 4096 * q, place(n, joined, cell, placed | 1 << q);
+    for (int r = 0; r < n; r++) {
+        int held = __builtin_popcount(joined[r] & placed);
+        if (!(placed >> r & 1) && held > most) q = r, most = held;
+    }
+    if (!most) return cell[q] = 4096 * q, place(n, joined, cell, placed | 1 << q, lowest);
     for (int side = 0; side < (placed & (placed - 1) ? 4 : 1); side++) {
-        int here = cell[__builtin_ctz(joined[q] & placed)] + AROUND[side], fits = 1;
+        int here = cell[__builtin_ctz(joined[q] & placed)] + AROUND[side], fits = here >= lowest;
         for (int r = 0; r < n && fits; r++)
             if (placed >> r & 1) {
                 int apart = abs(cell[r] - here);
                 fits = joined[q] >> r & 1 ? apart == 1 || apart == 64 : apart != 0;
             }
-        if (fits && (cell[q] = here, place(n, joined, cell, placed | 1 << q))) return 1;
+        if (fits && (cell[q] = here, place(n, joined, cell, placed | 1 << q, lowest))) return 1;
     }
     return 0;
 }
 
-static int on_grid(int n, const int *joined) {
+// A leaf has its input in a row and the rest on one side of it, so that two leaves fit back to back.
+static int on_grid(const Problem *p, const int *joined) {
     static uint64_t known[1 << 16];  // a hash of the graph, with the answer in its lowest bit
-    uint64_t hash = n;
-    for (int q = 0; q < n; q++) hash = (hash ^ hash >> 29 ^ joined[q]) * 0x9E3779B97F4A7C15u;
+    int row = p->columns - 1, cell[QUBITS];
+    for (int q = 0; q < row; q++)
+        if (cell[q] = q, joined[q] & ((1 << row) - 1) & ~(5 << q >> 1)) return 0;
+    uint64_t hash = (p->n + QUBITS * row) * 0x9E3779B97F4A7C15u;
+    for (int q = 0; q < p->n; q++) hash = (hash ^ hash >> 29 ^ joined[q]) * 0x9E3779B97F4A7C15u;
     uint64_t *slot = known + (hash >> 48);
-    int cell[QUBITS];
-    if ((*slot | 1) != (hash | 1)) *slot = (hash & ~1ull) | place(n, joined, cell, 0);
+    if ((*slot | 1) != (hash | 1)) *slot = (hash & ~1ull) | place(p->n, joined, cell, (1 << row) - 1, row ? -32 : -4096);
     return *slot & 1;
 }
 
@@ -57,7 +62,7 @@ static int allowed(const Problem *p, const Rules *r, const Circuit *c) {
         if (r->graph == LINE && abs(a - b) != 1) return 0;
         joined[a] |= 1 << b, joined[b] |= 1 << a;
     }
-    return r->graph != GRID || on_grid(p->n, joined);
+    return r->graph != GRID || on_grid(p, joined);
 }
 
 // Adds to the last rotation of qubit q before step g.
@@ -79,39 +84,29 @@ static void shift(Circuit *c, int from, int to) {
     c->steps += to - from;
 }
 
-// How many steps from g on belong together: two if the next is its mirror image.
-static int span(const Problem *p, const Rules *r, const Circuit *c, int g) {
-    return r->mirror && c->qubit[2 * g] + c->qubit[2 * g + 1] != p->n - 1 ? 2 : 1;
-}
-
-// The first step of the group that holds step g.
-static int group(const Problem *p, const Rules *r, const Circuit *c, int g) {
-    int first = r->mirror ? opening(p) : g;
-    while (first < g && first + span(p, r, c, first) <= g) first += span(p, r, c, first);
-    return first;
-}
-
 // A CZ gives way to a Z on either, both or neither of its qubits.
-static void drop(const Problem *p, const Rules *r, Circuit *c, int g) {
+static void drop(Circuit *c, int g) {
     int zs = below(4);
-    if (r->mirror && span(p, r, c, g) == 1) zs = zs & 1 ? 3 : 0;
-    for (int left = span(p, r, c, g); left--; shift(c, g + 1, g))
-        for (int i = 0; i < 2; i++) {
-            if (zs >> i & 1) reflect(c, g, c->qubit[2 * g + i]);
-            turn(c, g, c->qubit[2 * g + i], c->angle[2 * g + i]);
-        }
+    for (int i = 0; i < 2; i++) {
+        if (zs >> i & 1) reflect(c, g, c->qubit[2 * g + i]);
+        turn(c, g, c->qubit[2 * g + i], c->angle[2 * g + i]);
+    }
+    shift(c, g + 1, g);
 }
 
-static void add(const Problem *p, const Rules *r, Circuit *c, int g, int a, int b) {
+// A new CZ acts along axes that are near those of X or Z.
+static void add(Circuit *c, int g, int a, int b) {
     float axis[2] = {below(4) * (float)M_PI_4, below(4) * (float)M_PI_4};
     for (int i = 0; i < 2; i++) axis[i] += (uniform() - 0.5f) * 0.5f;
-    int copies = r->mirror && a + b != p->n - 1 ? 2 : 1;
-    if (r->mirror && copies == 1) axis[1] = axis[0];
-    for (; copies--; g++, a = p->n - 1 - a, b = p->n - 1 - b) {
-        shift(c, g, g + 1);
-        c->qubit[2 * g] = a, c->qubit[2 * g + 1] = b;
-        for (int i = 0; i < 2; i++) turn(c, g, c->qubit[2 * g + i], axis[i]), c->angle[2 * g + i] = -axis[i];
-    }
+    shift(c, g, g + 1);
+    c->qubit[2 * g] = a, c->qubit[2 * g + 1] = b;
+    for (int i = 0; i < 2; i++) turn(c, g, c->qubit[2 * g + i], axis[i]), c->angle[2 * g + i] = -axis[i];
+}
+
+// The two qubits of a step trade their futures.
+static void cross(Circuit *c, int g) {
+    int a = c->qubit[2 * g], b = c->qubit[2 * g + 1];
+    for (int i = 2 * g + 2; i < 2 * c->steps; i++) c->qubit[i] = c->qubit[i] == a ? b : c->qubit[i] == b ? a : c->qubit[i];
 }
 
 static int partner(const Problem *p, const Rules *r, int a) {
@@ -124,50 +119,44 @@ static int near(const Problem *p, const Circuit *c, int g, int last) {
     return g < opening(p) ? opening(p) : g > last ? last : g;
 }
 
-// A move is a few edits. The angles come from another stream, so that one move can be tried with several.
-typedef struct { int count, edit[8][3]; } Move;
+// A move is a few edits, each a step and then a pair to add there, or DROP or CROSS. Each replay draws new angles.
+typedef struct { int count, edit[4][3]; } Move;
 enum { DROP = -1, CROSS = -2 };
 
-static void edit(const Problem *p, const Rules *r, Circuit *c, const int *e) {
-    if (e[1] == DROP) drop(p, r, c, e[0]);
-    else if (e[1] != CROSS) add(p, r, c, e[0], e[1], e[2]);
-    else {  // the two qubits of a step trade their futures
-        int g = e[0], end = g + span(p, r, c, g);
-        for (int h = g; h < end; h++) {
-            int a = c->qubit[2 * h], b = c->qubit[2 * h + 1];
-            for (int i = 2 * end; i < 2 * c->steps; i++) c->qubit[i] = c->qubit[i] == a ? b : c->qubit[i] == b ? a : c->qubit[i];
-        }
-    }
+static void edit(Circuit *c, const int *e) {
+    if (e[1] == DROP) drop(c, e[0]);
+    else if (e[1] == CROSS) cross(c, e[0]);
+    else add(c, e[0], e[1], e[2]);
 }
 
-static void note(const Problem *p, const Rules *r, Circuit *c, Move *m, int g, int a, int b) {
+static void note(Circuit *c, Move *m, int g, int a, int b) {
     int *e = m->edit[m->count++];
-    e[0] = group(p, r, c, g), e[1] = a, e[2] = b;
-    edit(p, r, c, e);
+    e[0] = g, e[1] = a, e[2] = b;
+    edit(c, e);
 }
 
+// `kind` is a percentile: add, cross, drop, rewire one end, slide, replace, or rewire two.
 static int propose(const Problem *p, const Rules *r, Circuit *c, Move *m, int kind) {
     int first = opening(p), gates = c->steps - first, g = first + below(gates + !gates), side = below(2);
     int a = c->qubit[2 * g + side], b = c->qubit[2 * g + 1 - side], any = below(p->n);
     m->count = 0;
     if (gates < 5 || kind < 10) {
-        note(p, r, c, m, first + below(gates + 1), any, partner(p, r, any));
+        note(c, m, first + below(gates + 1), any, partner(p, r, any));
         return allowed(p, r, c);
     }
-    if (kind < 14 && r->graph != LINE && !r->mirror) return note(p, r, c, m, g, CROSS, 0), allowed(p, r, c);
-    note(p, r, c, m, g, DROP, 0);
-    if (g > c->steps) g = c->steps;
+    if (kind < 14 && r->graph != LINE) return note(c, m, g, CROSS, 0), allowed(p, r, c);
+    note(c, m, g, DROP, 0);
     if (kind < 20) return allowed(p, r, c);
-    if (kind < 40) note(p, r, c, m, below(2) ? g : near(p, c, g, c->steps), a, partner(p, r, a));
-    else if (kind < 55) note(p, r, c, m, near(p, c, g, c->steps), a, b);
-    else if (kind < 80) note(p, r, c, m, first + below(c->steps - first + 1), any, partner(p, r, any));
+    if (kind < 40) note(c, m, below(2) ? g : near(p, c, g, c->steps), a, partner(p, r, a));
+    else if (kind < 55) note(c, m, near(p, c, g, c->steps), a, b);
+    else if (kind < 80) note(c, m, first + below(c->steps - first + 1), any, partner(p, r, any));
     else {  // two gates that lie close together, rewired among their qubits
         int h = near(p, c, g, c->steps - 1), pool[4] = {a, b, c->qubit[2 * h], c->qubit[2 * h + 1]};
-        note(p, r, c, m, h, DROP, 0);
+        note(c, m, h, DROP, 0);
         for (int i = 0; i < 2; i++) {
             int x = pool[below(4)], y = r->graph == LINE ? partner(p, r, x) : pool[below(4)], at = below(2) ? g : h;
             if (x == y) return 0;
-            note(p, r, c, m, at > c->steps ? c->steps : at, x, y);
+            note(c, m, at > c->steps ? c->steps : at, x, y);
         }
     }
     return allowed(p, r, c);
@@ -197,10 +186,10 @@ static void trim(const Problem *p, const Rules *r, Circuit *c) {
         float least = 9;
         int deep = 0;
         for (int g = opening(p); g < c->steps; g++) deep |= chain(p, c, g) > r->depth;
-        for (int g = opening(p); g < c->steps; g += span(p, r, c, g))
+        for (int g = opening(p); g < c->steps; g++)
             for (int tries = 0; tries < 3 && (!deep || chain(p, c, g) > r->depth); tries++) {
                 Circuit t = *c;
-                drop(p, r, &t, g);
+                drop(&t, g);
                 float f = fit(p, &t, fmaxf(least, 1e-9f), r->patience);
                 if (f < least) least = f, best = t;
             }
@@ -222,7 +211,7 @@ float anneal(const Problem *p, const Rules *r, Circuit *c, uint64_t start, int64
         float least = loss(p, &t);
         for (int i = 1; i < r->bases; i++) {
             Circuit other = *c;
-            for (int e = 0; e < m.count; e++) edit(p, r, &other, m.edit[e]);
+            for (int e = 0; e < m.count; e++) edit(&other, m.edit[e]);
             float start = loss(p, &other);
             if (start < least) least = start, t = other;
         }

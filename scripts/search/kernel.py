@@ -15,7 +15,7 @@ import numpy as np
 
 GRAPHS = ("all", "grid", "line")  # a circuit for one serves those before it
 ALL, GRID, LINE = range(3)
-MOST_STEPS = 128
+MOST_STEPS = 128  # as in fit.h
 
 
 class Task(NamedTuple):
@@ -107,7 +107,7 @@ class Circuit:
 
 
 class Rules(ctypes.Structure):
-    _fields_ = [(name, ctypes.c_int) for name in ("graph", "gates", "depth", "mirror", "bases")] + [
+    _fields_ = [(name, ctypes.c_int) for name in ("graph", "gates", "depth", "bases")] + [
         (name, ctypes.c_float) for name in ("heat", "price", "floor", "patience")
     ]
 

@@ -33,6 +33,12 @@ ROUNDS: list[tuple[list[Task], Sequence[int], str, int, int]] = [
     (states([5, 6, 7, 8], [2, 3, 4]), (GRID,), AFRESH + REFINE, 8000, 1),
     (leaves([5], [3, 4, 5]) + leaves([4], [4]), (LINE, ALL), "gates:lighter " + AFRESH + REFINE, 15000, 2),
     (states([9, 10]), (LINE, GRID, ALL), "gates:built gates:empty gates:widened " + REFINE, 2500, 1),
+    ([Task(False, 5, 2), Task(False, 6, 3)], (GRID,), "depth:empty thin:empty flat:empty gates:empty", 15000, 3),
+    (leaves([4, 5, 6, 7, 8], [2, 3, 4]), (GRID,), "gates:built gates:empty " + REFINE, 4000, 1),
+    (leaves([3, 4, 5, 6]) + states([3, 4, 5, 6, 7, 8]), (ALL,), "rotations:best rotations:empty", 1500, 3),
+    (leaves([6, 7, 8], [2, 3, 4]) + leaves([6], [5, 6]), (ALL,), "gates:built gates:empty " + REFINE, 5000, 1),
+    (leaves([5, 6], [5, 6]) + leaves([7], [5]), (LINE, GRID), "gates:built " + REFINE, 6000, 1),
+    (states([8, 9, 10], [2, 3, 4, 5]), (GRID, ALL), "gates:built " + REFINE, 4000, 1),
 ]
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from kernel import ALL, LINE, Circuit, Task
+from kernel import LINE, Circuit, Task
 from table import Table
 
 
@@ -65,7 +65,7 @@ def built(table: Table, task: Task, graph: int, goal: str) -> Circuit:
         circuit.x(left[k - 1 - i])
         circuit.cx(i, left[k - 1 - i])
     for half in (left, right):
-        _spread(circuit, table, k, half, ALL if graph == ALL else LINE, goal)
+        _spread(circuit, table, k, half, graph, goal)
     return circuit
 
 

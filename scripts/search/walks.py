@@ -41,7 +41,7 @@ def run(table: Table, job: Job, seed: int) -> float:
         gates, depth = _limits(job.aim, max(best.gates, circuit.gates), max(best.depth, circuit.depth))
     found, loss = None, 1.0
     while budget > 0:
-        rules = Rules(job.graph, min(gates, MOST_STEPS - 8), depth, 0, 3, job.heat, job.heat / 2, job.floor, 10)
+        rules = Rules(job.graph, min(gates, MOST_STEPS - 8), depth, 3, job.heat, job.heat / 2, job.floor, 10)
         circuit, loss, budget = anneal(*task.columns(), rules, circuit, int(rng.integers(1 << 62)), budget)
         exact = polish(task, circuit, np.ones(len(circuit.angles), bool), 1e-12) if loss <= NEARLY else None
         if exact is None:

@@ -2,6 +2,7 @@
 
 import Arithmetic.Rotations.*;
 import Dicke.Searched.TPerRotation;
+import Dicke.ShortHandOver.*;
 import Dicke.Tree.Hypergeometric;
 import Dicke.Weights.GoOnAngles;
 import Std.Arrays.*;
@@ -17,6 +18,10 @@ operation Divide(least : Int, most : Int, left : Qubit[], right : Qubit[]) : Uni
         for i in 0..Length(weights) - 2 {
             CNOT(right[i], left[most - 1 - i]);
         }
+    } elif most == 2 {
+        HandOverTwo(left, right);
+    } elif most == 3 {
+        HandOverThree(left, right);
     } else {
         HandOver(least, most, left, right);
     }
@@ -27,6 +32,12 @@ function DividePrice(least : Int, most : Int, left : Int, right : Int) : (Int, I
     if least == most {
         let moved = MinI(most, right);
         (2 * moved - 1, moved == 1 ? 1 | moved / 2 + 2, most == 1 and left == right ? 0 | TPerRotation() * (2 * moved - 1))
+    } elif most == 1 {
+        (2, 2, left == right ? 2 | 2 * TPerRotation())
+    } elif most == 2 {
+        (7, 5, left == right ? 2 * TPerRotation() + 4 | 6 * TPerRotation()) // the next step overlaps its last layer, here and below
+    } elif most == 3 {
+        (17, 10, left == right ? 8 * TPerRotation() + 6 | 12 * TPerRotation() + 4)
     } else {
         // A move takes 2, 5 or 9 CX with no, one or two controls.
         mutable cx = 2 + 5 * (most - 1);
@@ -34,8 +45,7 @@ function DividePrice(least : Int, most : Int, left : Int, right : Int) : (Int, I
             cx += 5 + 9 * (l - 1);
         }
         // A diagonal takes two turns of such moves, which overlap by a layer. The four at the corners add little.
-        let diagonals = MaxI(2 * most - 5, 3);
-        (cx, MinI(cx, (2 * 9 - 1) * diagonals), most == 1 and left == right ? 2 | TPerRotation() * cx)
+        (cx, MinI(cx, (2 * 9 - 1) * (2 * most - 5)), TPerRotation() * cx)
     }
 }
 

@@ -59,7 +59,7 @@ function Unplanned(ending : (Int, Int, Int)) : Bool {
 }
 
 function Peels(goal : Goal, onLine : Bool) : Bool {
-    goal! == FewToffolis()! and not onLine
+    SavesT(goal) and not onLine
 }
 
 /// The CX gates of the step that settles one of m qubits, the layers before the next may start, and its T count.

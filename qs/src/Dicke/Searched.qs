@@ -3,7 +3,8 @@
 // weight up to k to its Dicke state. An entry has:
 //
 // - the depth that it adds `behind` a step of the cascade, which it overlaps
-// - its graph: 0 for any pairs, 1 if they fit a square grid, 2 for neighbours on a line
+// - its graph: 0 for any pairs, 1 if they fit a square grid, 2 for neighbours on a line. On the grid, a
+//   leaf has its input in a row, and its other qubits in that row or on one side of it.
 // - its two-qubit gates, their depth and its T count
 // - a mask of the weights that come out negated; a state has only bit 0
 // - words of 16 decimal digits, with four digits a step: a qubit and its turn, and another and its turn
@@ -12,10 +13,10 @@
 // A step is a CZ and then an Ry on both qubits; the first (n + 1) / 2 have no CZ. A turn is that many
 // times pi/4, but 9 stands for the next of the angles.
 
+import Arithmetic.Rotations.Turn;
 import Base.Goal.*;
 import Base.Marks.GlobalPhase;
 import Dicke.Found.Found;
-import Std.Convert.IntAsDouble;
 import Std.Math.*;
 
 /// The most qubits of any leaf in the table.
@@ -40,7 +41,7 @@ function LeafKey(n : Int, most : Int) : Int {
 function Cheaper(goal : Goal, a : (Int, Int, Int), b : (Int, Int, Int)) : Bool {
     let ((aCx, aDepth, aT), (bCx, bDepth, bT)) = (a, b);
     let (cx, depth, t) = (aCx - bCx, aDepth - bDepth, aT - bT);
-    let first = goal! == FewToffolis()! ? t | (goal! == FewCx()! ? cx | depth);
+    let first = SavesT(goal) ? t | (goal! == FewCx()! ? cx | depth);
     (first != 0 ? first | (cx != 0 ? cx | (depth != 0 ? depth | t))) < 0
 }
 
@@ -71,7 +72,6 @@ operation PrepareFound(k : Int, index : Int, qubits : Qubit[]) : Unit is Adj {
 
 operation ApplyFound(key : Int, index : Int, qubits : Qubit[]) : Unit is Adj {
     let (_, _, cx, _, _, negated, words, angles) = Found(key)[index];
-    let opening = (Length(qubits) + 1) / 2;
     if negated % 2 == 1 {
         GlobalPhase(PI(), qubits[0]);
     }
@@ -80,29 +80,30 @@ operation ApplyFound(key : Int, index : Int, qubits : Qubit[]) : Unit is Adj {
             Z(qubits[l]);
         }
     }
-    let turns = Unpacked(2 * (opening + cx), words, angles);
-    for i in 0..Length(turns) - 1 {
-        let (q, angle) = turns[i];
-        if i % 2 == 0 and i >= 2 * opening {
-            CZ(qubits[q], qubits[Fst(turns[i + 1])]);
+    ApplySteps(Unpacked((Length(qubits) + 1) / 2 + cx, words, angles), qubits);
+}
+
+/// Steps as in the table, each with a qubit and its angle, and another and its angle.
+operation ApplySteps(steps : (Int, Double, Int, Double)[], qubits : Qubit[]) : Unit is Adj {
+    for i in 0..Length(steps) - 1 {
+        let (a, first, b, second) = steps[i];
+        if 2 * i >= Length(qubits) {
+            CZ(qubits[a], qubits[b]);
         }
-        if angle != 0.0 {
-            Ry(angle, qubits[q]);
-        }
+        Turn(first, qubits[a]);
+        Turn(second, qubits[b]);
     }
 }
 
-/// The qubit and the angle of each rotation.
-function Unpacked(count : Int, words : Int[], angles : Double[]) : (Int, Double)[] {
-    mutable (turns, used) = ([], 0);
+function Unpacked(count : Int, words : Int[], angles : Double[]) : (Int, Double, Int, Double)[] {
+    let turns = [0.0, 0.25, 0.5, 0.75, 1.0, 1.25, 1.5, 1.75];
+    mutable (steps, used) = ([], 0);
     for i in 0..count - 1 {
-        let digits = words[i / 8] / 100^(7 - i % 8) % 100;
-        if digits % 10 == 9 {
-            turns += [(digits / 10, angles[used])];
-            used += 1;
-        } else {
-            turns += [(digits / 10, IntAsDouble(digits % 10) * PI() / 4.0)];
-        }
+        let digits = words[i / 4] / 10000^(3 - i % 4) % 10000;
+        let (x, y) = (digits / 100 % 10, digits % 10);
+        let next = x == 9 ? used + 1 | used;
+        steps += [(digits / 1000, x == 9 ? angles[used] | turns[x] * PI(), digits / 10 % 10, y == 9 ? angles[next] | turns[y] * PI())];
+        used = y == 9 ? next + 1 | next;
     }
-    turns
+    steps
 }

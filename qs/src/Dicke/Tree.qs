@@ -51,6 +51,20 @@ operation ShareWeight(goal : Goal, least : Int, most : Int, qubits : Qubit[]) : 
     }
 }
 
+/// # Summary
+/// Takes clean `qubits` to the Dicke state of weight k, with no phase, by two given leaves of the table: one on
+/// the first `size` qubits, and one on the rest.
+operation PrepareByFoundLeaves(k : Int, size : Int, leftIndex : Int, rightIndex : Int, qubits : Qubit[]) : Unit is Adj {
+    let (light, left, right) = (MinI(k, Length(qubits) - k), qubits[...size - 1], qubits[size...]);
+    ApplyToEachA(X, left[...light - 1]);
+    Divide(light, light, left, right);
+    ApplyFound(LeafKey(size, light), leftIndex, left);
+    ApplyFound(LeafKey(Length(right), light), rightIndex, right);
+    if light < k {
+        ApplyToEachA(X, qubits);
+    }
+}
+
 /// How to treat a part of `Size` qubits whose weight is at least `Least`: hand over to the last `Right`
 /// of them or, if that is 0, be a leaf with this `Ending`.
 newtype Part = (Size : Int, Least : Int, Right : Int, Ending : (Int, Int, Int), Price : (Int, Int, Int));
@@ -91,19 +105,21 @@ function PlanTree(goal : Goal, least : Int, most : Int, n : Int, known : Part[])
 
 /// The sizes of the right part that are worth pricing.
 function Splits(goal : Goal, least : Int, most : Int, n : Int) : Int[] {
-    let counting = goal! == FewCx()! or goal! == FewToffolis()!;
+    let counting = goal! == FewCx()! or SavesT(goal);
     if most == 0 or n < 2 {
         []
-    } elif most == 1 and goal! == FewToffolis()! {
+    } elif most == 1 and SavesT(goal) {
         // Equal halves take only T gates, so powers of two are cheap.
         [MinI(n &&& -n, n / 2)]
     } elif least == most {
         // A single weight is cheap to divide, and a small part may be a whole leaf of the table.
         [n / 2] + (counting or n <= 2 * LargestLeaf() ? SequenceI(1, MinI(n / 2, LargestLeaf())) | [])
-    } elif n >= 2 * most and goal! != FewToffolis()! {
-        [n / 2]
-    } else {
+    } elif n < 2 * most {
         []
+    } else {
+        // Near the leaves, uneven parts lead to the sizes that are cheapest for each qubit.
+        let slack = counting and (most == 2 or most == 3) and n <= 4 * LargestLeaf() ? 2 | 0;
+        SequenceI(MaxI(n / 2 - slack, most), n / 2)
     }
 }
 
