@@ -11,12 +11,12 @@ from .affine import compress, split_factor
 from .fit import fitted_cx, work
 from .multiplexer import gather
 from .parts import NOISE, Part, bits_of, cheapest, join, plain, width_for
-from .peeling import Stage, peel
+from .peeling import Stage, expected_peeling_cx, peel
 from .schmidt import Cut, cuts
 
 MOST_FREE_QUBITS = 62  # that are no XORs of others: a term is one integer
 
-EFFORT = {"cx": 0.7, "depth": 0.25, "qubits": 0.25, "toffoli": 0.0}  # the `fit.work` allowed for each isometry
+EFFORT = {"cx": 1.4, "depth": 0.25, "qubits": 0.25, "toffoli": 0.0}  # the `fit.work` allowed for each isometry
 _BEAM = {"cx": 6, "depth": 2, "qubits": 2, "toffoli": 2}
 _MOST_DENSE = 14  # qubits, in a state that is cut in two
 _MOST_FITTED = 7  # qubits, in a state that is fitted whole
@@ -45,6 +45,17 @@ def prepare(bits: np.ndarray, amplitudes: np.ndarray, goal: str) -> Part:
         keys = bits[:, free] @ (1 << np.arange(len(free)))
         best = _search(keys, amplitudes, free, sums, goal, best)
     return (best or Part()).on(distinct) + copies
+
+
+def expected_listed_cx(terms: int, width: int) -> float:
+    """What terms at random take, on qubits that are no XORs of each other."""
+    sparse = expected_peeling_cx(terms, width)
+    if width > _MOST_DENSE:
+        return sparse
+    half = width // 2
+    return min(
+        sparse, half + sum(isometry.expected_cx(2**w, 2**half, False, EFFORT["cx"]) for w in (half, width - half))
+    )
 
 
 def prepare_vector(vector: np.ndarray, goal: str) -> Part:

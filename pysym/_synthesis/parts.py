@@ -149,4 +149,4 @@ def _literal(value: Any) -> str:
     if isinstance(value, list | tuple):
         inner = ", ".join(map(_literal, value))
         return f"[{inner}]" if isinstance(value, list) else f"({inner})"
-    return str(int(value))
+    return str(value).lower() if isinstance(value, bool) else str(int(value))

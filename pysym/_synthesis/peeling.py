@@ -19,7 +19,7 @@ from .parts import Part, bits_of, join
 _MOST_PAIRS = 65_536  # of terms, looked at to find common differences
 _FEW_TERMS = 64  # up to which the whole beam is searched
 _MANY_TERMS = 512  # from which only the likeliest steps are tried
-_LUCK = 0.5  # the share of `typical_cx` that later steps are expected to take
+_LUCK = 0.5  # the share of a blind choice's CX that the search is expected to leave
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,9 +45,9 @@ class Stage:
         return join(parts)
 
 
-def typical_cx(terms: float, width: int) -> float:
-    """For terms at random: each qubit takes one CX for each pattern of the qubits before it, less one."""
-    return sum(max(0.0, -math.expm1(-terms / 2**j) * 2**j - 1) for j in range(min(width, 62)))
+def expected_peeling_cx(terms: float, width: int) -> float:
+    """For terms at random. Taken blindly, a qubit takes a CX for each pattern of those before it, less one."""
+    return _LUCK * sum(max(0.0, -math.expm1(-terms / 2**j) * 2**j - 1) for j in range(min(width, 62)))
 
 
 def peel(keys: np.ndarray, amplitudes: np.ndarray, width: int, goal: str, beam: int) -> Stage:
@@ -81,7 +81,7 @@ def _moves(stage: Stage, goal: str, left: int) -> Iterator[_Move]:
         turns = multiplexer(patterns, spinors)
         cx = turns.cx + others.bit_count()
         spent = stage.spent + (turns.rotations + cx / 100 if goal == "toffoli" else cx)
-        promise = spent + _LUCK * typical_cx(len(patterns), left)
+        promise = spent + expected_peeling_cx(len(patterns), left)
         yield promise, spent, stage, (target, others, turns), patterns, spinors
 
 
@@ -94,7 +94,7 @@ def _differences(keys: np.ndarray, live: int, left: int) -> list[tuple[int, int]
     found, counts = found[1:], counts[1:]  # not each term against itself
     sizes = np.bitwise_count(found).astype(int)
     merged = (counts - (sizes == 1)) * terms / len(sample) / 2
-    slope = 1 + _LUCK * (typical_cx(terms, left) - typical_cx(terms - 1, left))
+    slope = 1 + (expected_peeling_cx(terms, left) - expected_peeling_cx(terms - 1, left))
     order = np.argsort(sizes - slope * merged, kind="stable")
     tried = 1 if terms > 8 * _MANY_TERMS else 2 if terms > _MANY_TERMS else 6
     chosen = dict.fromkeys([*found[order[:tried]].tolist(), *found[order[sizes[order] == 1][:tried]].tolist()])

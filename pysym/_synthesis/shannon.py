@@ -41,11 +41,10 @@ def shannon(
     leaves.reverse()
     pairs = [pair for made, joint in zip(leaves, [*joints, ()], strict=True) for pair in (*made.pairs, *joint)]
     angles = np.concatenate([*tables, *(table for made in leaves for table in made.tables[1:])])
-    (step,) = call(
-        "Unitaries.Shannon", ([made.tables for made in leaves], tables), range(width_for(rows)), pairs, angles
-    ).steps
+    part = call("Unitaries.Shannon", ([made.tables for made in leaves], tables), range(width_for(rows)), pairs, angles)
     hadamards = 2 * (len(leaves) // 3)
-    return Part((dataclasses.replace(step, singles=step.singles + hadamards),)), np.resize(phases, columns)
+    steps = (dataclasses.replace(step, singles=step.singles + hadamards) for step in part.steps)
+    return Part(tuple(steps)), np.resize(phases, columns)
 
 
 def _split(

@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from functools import lru_cache
 
 import numpy as np
 
 from .._support.errors import LimitError
 from .._targets.ideal import Ideal
-from . import tree
-from .isometry import expected_cx
-from .listed import EFFORT, MOST_FREE_QUBITS, prepare
-from .parts import Part, Synthesis, cheapest, width_for
-from .peeling import typical_cx
+from . import folded, tree
+from .listed import MOST_FREE_QUBITS, expected_listed_cx, prepare
+from .parts import Part, Synthesis, cheapest
 
 __all__ = ["MOST_BASIS_STATES", "MOST_QUBITS", "Synthesis", "objection", "rough_cx", "synthesize"]
 
@@ -21,14 +20,14 @@ MOST_BASIS_STATES = 16_384
 MOST_QUBITS = 16_384
 
 _OPTIMISM = 0.2  # the least share of the typical count that structure has been seen to leave
-_WORTH_TRYING = 4  # times the best typical count
+_SMALL = 12  # qubits, up to which every way is tried
 
 
 def objection(ideal: Ideal) -> str | None:
     """Why the state is past what `direct` takes, in words that follow its name."""
     if ideal.registers * ideal.bits > MOST_QUBITS:
         return f"takes at most {MOST_QUBITS:,} qubits, not {ideal.registers * ideal.bits:,}"
-    if _typical(ideal):
+    if _ways(ideal):
         return None
     return (
         f"takes at most {MOST_BASIS_STATES:,} basis states on up to {MOST_FREE_QUBITS} qubits, "
@@ -39,7 +38,7 @@ def objection(ideal: Ideal) -> str | None:
 
 def rough_cx(ideal: Ideal) -> tuple[float, float]:
     """An optimistic and a typical CX count. Both are estimates, and infinite past the limits."""
-    typical = min(_typical(ideal).values(), default=math.inf)
+    typical = min((cx for cx, _ in _ways(ideal)), default=math.inf)
     return _OPTIMISM * typical, typical
 
 
@@ -53,34 +52,22 @@ def synthesize(ideal: Ideal, goal: str) -> Synthesis:
 @lru_cache(maxsize=32)
 def _synthesize(terms: tuple[tuple[tuple[int, ...], complex], ...], bits: int, exchange: int, goal: str) -> Synthesis:
     ideal = Ideal(dict(terms), bits, exchange)
-    typical = _typical(ideal)
-    small = ideal.registers * bits <= 12
     parts: list[Part] = []
-    for way in sorted(typical, key=typical.__getitem__):
-        if parts and typical[way] > _WORTH_TRYING * min(part.cx for part in parts) and not (small and way == "listed"):
-            continue
-        if way == "listed":
-            parts.append(prepare(*_listed(ideal), goal))
-        elif made := tree.Tree.of(ideal):
-            parts.append(made.part(goal))
+    for typical, build in sorted(_ways(ideal), key=lambda way: way[0]):
+        if not parts or _OPTIMISM * typical <= min(part.cx for part in parts) or ideal.registers * bits <= _SMALL:
+            parts.append(build(goal))
     return cheapest(parts, goal).finished()
 
 
-def _typical(ideal: Ideal) -> dict[str, float]:
-    """The ways that can take the state, and the CX that each typically needs."""
-    ways = {}
+def _ways(ideal: Ideal) -> list[tuple[float, Callable[[str], Part]]]:
+    """The ways that can take the state: the CX that each typically needs, and what builds it for a goal."""
+    ways: list[tuple[float, Callable[[str], Part]]] = []
     qubits = ideal.registers * ideal.bits
     terms = round(np.exp(np.minimum(ideal.log_arrangements, 30)).sum())
     if terms <= MOST_BASIS_STATES and (free := min(qubits, terms - 1)) <= MOST_FREE_QUBITS:
-        dense = (
-            2 * expected_cx(2 ** (free // 2), 2 ** (free // 2), False, EFFORT["cx"]) << free % 2
-            if free <= 14
-            else math.inf
-        )
-        ways["listed"] = min(typical_cx(terms, free) / 2, dense + free) + (qubits - free) * min(1, width_for(terms))
-    if made := tree.Tree.of(ideal):
-        ways["tree"] = made.rough_cx()
-    return ways
+        typical = expected_listed_cx(terms, free) + (qubits - free if terms > 1 else 0)
+        ways.append((typical, lambda goal: prepare(*_listed(ideal), goal)))
+    return ways + [(way.rough_cx(), way.part) for way in (tree.Tree.of(ideal), folded.Folded.of(ideal)) if way]
 
 
 def _listed(ideal: Ideal) -> tuple[np.ndarray, np.ndarray]:

@@ -42,12 +42,14 @@ class Tree:
         tree = Tree(ideal)
         if sum(math.prod(sorted(count + 1 for _, count in term)[:-1]) for term in tree.terms) > _MOST_SUBLISTS:
             return None
-        return tree if len(tree.basis(ideal.registers // 2)) <= MOST_RANK else None
+        n = ideal.registers
+        sizes = {size for level in range(1, n.bit_length()) for size in (n >> level, -(-n >> level))}
+        return tree if all(1 < len(tree.basis(size)) <= MOST_RANK for size in sizes) else None
 
     def _basis(self, size: int) -> dict[_Counts, int]:
         """The sub-lists of a size, numbered."""
         found = {part for term in self.terms for part, _, _ in self._splits(term, size)}
-        return {part: i for i, part in enumerate(sorted(found, key=lambda part: sum(v * c for v, c in part)))}
+        return {part: i for i, part in enumerate(sorted(found, key=lambda part: part[::-1]))}
 
     def _splits(self, counts: _Counts, size: int) -> Iterator[tuple[_Counts, _Counts, float]]:
         """Each way to give `size` values to the first half and the rest to the second, with its amplitude."""
