@@ -16,8 +16,8 @@ from .clocks import FLAGS, ORDER, PARENT, ROOT, UNUSED
 from .graph import Graph
 from .walks import nearest
 
-VISITS = 60_000_000  # qubits that the models may visit for one plan
-_TRIALS_A_PAIR = 150  # at most this many times n squared, which is plenty for small trees
+VISITS = 240_000_000  # qubits that the models may visit for one plan
+_TRIALS_A_PAIR = 500  # at most this many times n squared, which is plenty for small trees
 _FINALISTS = 3
 _HOT, _COLD = 0.12, 0.004  # temperatures, in units of the model's softness
 _TIE = 0.01  # the weight of whichever of depth and gates is not the goal
@@ -55,12 +55,12 @@ class Tree:
     owners: dict[int, int]  # for regions
 
 
-def best_tree(n: int, graph: Graph, seeds: Iterable[Seed], share: float = 1.0) -> Tree | None:
-    """Anneal briefly from each seed that can grow to n qubits, and at length from the best, on a `share` of VISITS."""
+def best_tree(n: int, graph: Graph, seeds: Iterable[Seed]) -> Tree | None:
+    """Anneal briefly from each seed that can grow to n qubits, and at length from the best."""
     searches = [search for seed in seeds if (search := _Search(n, graph, seed)).complete]
     if not searches:
         return None
-    trials = int(share * min(VISITS // max(len(search.pool) for search in searches), _TRIALS_A_PAIR * n * n))
+    trials = min(VISITS // max(len(search.pool) for search in searches), _TRIALS_A_PAIR * n * n)
     first = [search.run(trials // (3 * len(searches))) for search in searches]
     finalists = sorted(range(len(first)), key=lambda i: first[i].cost)[:_FINALISTS]
     second = [searches[i].run(2 * trials // (3 * len(finalists))) for i in finalists]
@@ -88,7 +88,15 @@ class _Search:
         free = range(seed.fixed, len(self.pool))
         self.tree = np.zeros((3, len(self.pool)), np.int64)
         self.tree[PARENT] = [index.get(parent := parents.get(qubit, UNUSED), parent) for qubit in self.pool]
-        self.tree[ORDER] = [*range(seed.fixed), *random.Random(0).sample(free, len(free))]
+        order = random.Random(0).sample(free, len(free))
+        if not seed.model.prices.size:  # a broadcast does well to rush down the longest branches
+            heights = [0] * len(self.pool)
+            for child in range(len(parents) - 1, seed.fixed - 1, -1):
+                parent = self.tree[PARENT, child]
+                heights[parent] = max(heights[parent], heights[child] + 1)
+            order.sort(key=lambda qubit: -heights[qubit])
+            self.tree[FLAGS, seed.fixed :] = 3
+        self.tree[ORDER] = [*range(seed.fixed), *order]
 
     def run(self, trials: int) -> Tree:
         work = np.zeros((clocks.WORK_ROWS, len(self.pool)), np.int64)

@@ -14,13 +14,13 @@ _CENTRES = 6
 _SOFTNESS = 1.5  # layers
 
 
-def spread(n: int, weights: dict[int, complex], graph: Graph, few_gates: bool, share: float) -> Placement:
+def spread(n: int, weights: dict[int, complex], graph: Graph, few_gates: bool) -> Placement:
     """For weights of which the greatest is 1 or 2."""
     model = Model(max(weights), len(weights) == 1, False, _SOFTNESS)
     if model.k == 1:
-        tree = _tree(n, graph, model, share)
+        tree = _tree(n, graph, model)
     else:
-        tree = best_tree(n, graph, _pairs(n, graph, model, few_gates), share) or _from_leaf(n, graph, model, share)
+        tree = best_tree(n, graph, _pairs(n, graph, model, few_gates)) or _from_leaf(n, graph, model)
     hasty = [literal([bool(flags >> layer & 1) for flags in tree.flags.values()]) for layer in range(model.k)]
     name, terms = "SpreadOne" if model.k == 1 else "SpreadTwo", literal(list(weights.items()))
     call = f"Dicke.Broadcast.{name}({terms}, {_parents(tree)}, {', '.join(hasty)}, qubits);"
@@ -29,14 +29,14 @@ def spread(n: int, weights: dict[int, complex], graph: Graph, few_gates: bool, s
 
 def all_or_none(n: int, weights: dict[int, complex], graph: Graph) -> Placement:
     """For the weights 0 and n. A tree that serves a W state well serves copies too."""
-    tree = _tree(n, graph, Model(1, False, False, _SOFTNESS), 0.5)
+    tree = _tree(n, graph, Model(1, False, False, _SOFTNESS))
     load = f"Dicke.Weights.LoadWeights({literal([(0, weights[0]), (1, weights[n])])}, 0, 1, qubits);"
     return Placement(f"{load}\nDicke.Broadcast.CopyDown({_parents(tree)}, qubits);", tuple(tree.parents))
 
 
-def _tree(n: int, graph: Graph, model: Model, share: float) -> Tree:
+def _tree(n: int, graph: Graph, model: Model) -> Tree:
     seeds = [Seed({centre: ROOT}, 1, frozenset(), model) for centre in centres(n, graph)[:_CENTRES]]
-    return _grown(best_tree(n, graph, seeds, share))
+    return _grown(best_tree(n, graph, seeds))
 
 
 def _pairs(n: int, graph: Graph, model: Model, few_gates: bool) -> Iterator[Seed]:
@@ -47,11 +47,11 @@ def _pairs(n: int, graph: Graph, model: Model, few_gates: bool) -> Iterator[Seed
             yield Seed({centre: ROOT, other: centre}, 2, closed, model)
 
 
-def _from_leaf(n: int, graph: Graph, model: Model, share: float) -> Tree:
+def _from_leaf(n: int, graph: Graph, model: Model) -> Tree:
     """Where every qubit near the middle cuts the graph, the first edge leads to the end of a branch."""
-    tree = _tree(n, graph, model._replace(k=1), 0.0)
+    tree = _tree(n, graph, model._replace(k=1))
     leaf, parent = next(reversed(tree.parents.items()))
-    return _grown(best_tree(n, graph, [Seed({parent: ROOT, leaf: parent}, 2, frozenset([leaf]), model)], share))
+    return _grown(best_tree(n, graph, [Seed({parent: ROOT, leaf: parent}, 2, frozenset([leaf]), model)]))
 
 
 def _grown(tree: Tree | None) -> Tree:

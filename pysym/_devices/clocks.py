@@ -124,7 +124,7 @@ def time_regions(k: int, prices: np.ndarray, tree: np.ndarray, work: np.ndarray,
                 above = tree[PARENT, above]
             source = owner[above]
             moves = level[qubit] - level[source] - k
-            clock[qubit] = clock[source] + prices[DEPTH, GO] + 2 * moves
+            clock[qubit] = clock[source] + prices[DEPTH, GO] + moves + min(moves, k + 1)
             clock[source] += prices[DEPTH, STAY]
             gates += prices[GATES, GO] + 2 * k * moves
         elif owner[qubit] == DROPPED:
@@ -140,7 +140,7 @@ def time_regions(k: int, prices: np.ndarray, tree: np.ndarray, work: np.ndarray,
             steps = work[_ADVANCE, qubit]
             leaf = LEAF + work[_SIZE, qubit] - steps
             clock[qubit] += steps * prices[DEPTH, STEP] + work[_DROPS, qubit] * prices[DEPTH, DROP]
-            clock[qubit] += max(prices[DEPTH, leaf], 2 * work[_FAR, qubit])
+            clock[qubit] += max(prices[DEPTH, leaf], work[_FAR, qubit] + 2)
             gates += steps * prices[GATES, STEP] + prices[GATES, leaf]
     return gates
 

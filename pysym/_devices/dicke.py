@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from .._stages.stage import literal
 from . import broadcast, regions
 from .graph import Graph, Placement
@@ -29,26 +31,30 @@ def _lighter(n: int, weights: dict[int, complex], graph: Graph, few_gates: bool)
         return [Placement(regions.load_call(weights, "qubits"), tuple(nearest(graph, centres(n, graph)[:1], n)))]
     if most == n and len(weights) == 2:
         return [broadcast.all_or_none(n, weights, graph)]
-    if most == 1:
-        return [broadcast.spread(n, weights, graph, few_gates, 1.0)]
-    line, share = path(n, graph), 0.5 if most == 2 else 1.0
-    found = [broadcast.spread(n, weights, graph, few_gates, 1.0)] if most == 2 else []
-    if shared := regions.share_out(n, weights, graph, few_gates, line, share):
+    found = [broadcast.spread(n, weights, graph, few_gates)] if most <= 2 else []
+    if found and not (few_gates and least == 2):  # only a split across a ladder may save a gate
+        return found
+    line = path(n, graph)
+    if shared := regions.share_out(n, weights, graph, few_gates, line):
         found.append(shared)
     if line:
         cascade = leaf_call(few_gates, least, most, "qubits")
         found.append(Placement(f"{regions.load_call(weights, 'qubits')}\n{cascade}", line))
-    return found or [_by_detours(n, weights, graph)]
+    elif most > 2:
+        found.append(_by_detours(n, weights, graph))
+    return found
 
 
 def _by_detours(n: int, weights: dict[int, complex], graph: Graph) -> Placement:
     """The cascade in depth-first order, which goes along no edge of its tree more than twice."""
-    chosen = nearest(graph, centres(n, graph)[:1], n)
-    trail = [next(reversed(chosen))]
+    near = graph.neighbours
+    trail = [next(reversed(nearest(graph, centres(n, graph)[:1], n)))]
     index, routes, route = {trail[0]: 0}, [], [0]
-    onward = {qubit: iter(graph.neighbours[qubit]) for qubit in chosen}
+    onward: dict[int, Iterator[int]] = {}
     while len(index) < n:
-        step = next((other for other in onward[trail[-1]] if other in chosen and other not in index), None)
+        if trail[-1] not in onward:  # dead ends first, while they are close
+            onward[trail[-1]] = iter(sorted(near[trail[-1]], key=lambda q: sum(w not in index for w in near[q])))
+        step = next((other for other in onward[trail[-1]] if other not in index), None)
         if step is None:
             trail.pop()
             route.append(index[trail[-1]])

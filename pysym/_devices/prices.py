@@ -37,10 +37,9 @@ def prices(n: int, k: int, few_gates: bool, split: str) -> np.ndarray:
     start = delay(f"Dicke.Regions.{split}({sizes}, {first}, {second});", head) if split else np.zeros(2, int)
     launch = f"Dicke.Regions.Launch({j}, {sizes}, q[...{2 * j - 1}]);"
     go, stay = delay(launch, f"q[{j}..{2 * j + 1}]"), delay(launch, head)
-    drop = f"Dicke.Regions.Drop({j}, {j + 2}, q[...{j}]);"
-    drops = _traced(j + 1, 2 * drop) - _traced(j + 1, drop)
+    drop = delay(f"Dicke.Regions.Drop({j}, {j + 2}, q[...{j}]);", head)
     square = np.array([k / j, (k / j) ** 2])  # how depth and gates grow, for what takes k steps of the cascade
-    columns = [start * square, go * square, stay * square, step * square / square[0], drops * square / square[0]]
+    columns = [start * square, go * square, stay * square, step * square / square[0], drop * k / j]
     columns += [np.zeros(2)] * k
     columns += [leaves[0] * square + (leaf - leaves[0]) * square / square[0] for leaf in leaves[: n - k + 1]]
     return np.ascontiguousarray(np.transpose(columns), np.int64)

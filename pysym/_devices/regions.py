@@ -18,11 +18,11 @@ _LADDER, _BACK_TO_BACK, _NO_SPLIT = "SplitAcrossLadder", "SplitBackToBack", ""
 
 
 def share_out(
-    n: int, weights: dict[int, complex], graph: Graph, few_gates: bool, line: Sequence[int] | None, share: float
+    n: int, weights: dict[int, complex], graph: Graph, few_gates: bool, line: Sequence[int] | None
 ) -> Placement | None:
     """None if no start is found with a path as long as the weight. `line` is a path of n qubits, if one is known."""
     seeds = list(_seeds(n, max(weights), len(weights) == 1, graph, few_gates, line))
-    tree = best_tree(n, graph, [seed for _, seed in seeds], share)
+    tree = best_tree(n, graph, [seed for _, seed in seeds])
     if tree is None:
         return None
     return _Writer(tree).placement(weights, next(split for split, seed in seeds if seed is tree.seed))

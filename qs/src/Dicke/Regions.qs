@@ -124,15 +124,30 @@ operation TurnIf(always : Double, extra : Double, before : Qubit[], above : Qubi
         CZ(before[0], a);
         Givens(always + extra / 2.0 - PI(), a, b);
     } else {
-        Givens(extra / 4.0 - PI(), a, b);
-        within { CZ(before[0], a); } apply {
-            Givens(-extra / 4.0, a, b);
-            CZ(above[0], b);
-            Givens(-extra / 4.0, a, b);
-        }
-        Givens(always + extra / 4.0 + PI(), a, b);
-        Z(above[0]);
+        TurnIfBoth(always, extra, before[0], above[0], a, b);
     }
+}
+
+/// `TurnIf` with both conditions, in eight CZ. A set `b` must imply a set `before`. The angles come from a
+/// numerical search over circuits of Ry and CZ.
+operation TurnIfBoth(always : Double, extra : Double, before : Qubit, above : Qubit, a : Qubit, b : Qubit) : Unit is Adj {
+    let (quarter, part) = (PI() / 2.0, extra / 4.0);
+    for (x, y, turnA, turnB) in [
+        (a, b, quarter, quarter),
+        (before, a, -quarter, -quarter - part),
+        (a, b, -part, 0.0),
+        (before, a, quarter, -quarter),
+        (above, b, quarter, 0.0),
+        (a, b, 0.0, -quarter),
+        (before, a, -part, -quarter - part),
+        (a, b, quarter + always / 2.0, -always / 2.0)
+    ] {
+        Turn(turnA, a);
+        Turn(turnB, b);
+        CZ(x, y);
+    }
+    Ry(-quarter, a);
+    Ry(3.0 * quarter, b);
 }
 
 /// # Summary
@@ -151,10 +166,17 @@ operation Drop(k : Int, m : Int, route : Qubit[]) : Unit is Adj {
 /// # Summary
 /// Moves what the first k qubits of `route` hold to its last k. The rest must be clean.
 operation Move(k : Int, route : Qubit[]) : Unit is Adj {
-    for step in 0..Length(route) - k - 1 {
-        for i in step + k - 1..-1..step {
-            CNOT(route[i], route[i + 1]);
-            CNOT(route[i + 1], route[i]);
+    let steps = Length(route) - k;
+    // Copies that run ahead cover a step in one layer, not two, but they hold up the next qubit.
+    let lead = steps > k + 1 ? 1 | 0;
+    for start in k - 1..-1..0 {
+        for i in start..start + steps + lead - 1 {
+            if i < start + steps {
+                CNOT(route[i], route[i + 1]);
+            }
+            if i - lead >= start {
+                CNOT(route[i - lead + 1], route[i - lead]);
+            }
         }
     }
 }
