@@ -51,19 +51,25 @@ def circuits(n, weights, graph, goal="depth"):
     return traced
 
 
-def check_state(n, weights, graph, goal="depth"):
+def dicke(n, weights):
     norm = math.hypot(*map(abs, weights.values()))
-    expected = {
+    return {
         sum(1 << i for i in ones): amplitude / norm / math.comb(n, k) ** 0.5
         for k, amplitude in weights.items()
         for ones in itertools.combinations(range(n), k)
     }
+
+
+def unary(weights):
+    return {((1 << k) - 1,): amplitude for k, amplitude in weights.items()}
+
+
+def check_state(n, weights, graph, goal="depth"):
+    expected = dicke(n, weights)
     for circuit in circuits(n, weights, graph, goal):
         end = run_bitslice(circuit)
         strings = values_of(end.rows(range(n)), 1, n).ravel().tolist()
-        assert_same(
-            dict(zip(strings, end.amplitudes * np.exp(1j * circuit.phase), strict=True)), expected, up_to_phase=True
-        )
+        assert_same(dict(zip(strings, end.amplitudes * np.exp(1j * circuit.phase), strict=True)), expected)
 
 
 @pytest.mark.parametrize("seed", range(60))
@@ -102,8 +108,19 @@ def test_launch_shares_every_weight(k):
         for weight, amplitude in state.items()
         for i in range(weight + 1)
     }
-    unary = {((1 << weight) - 1,): amplitude for weight, amplitude in state.items()}
-    assert_same(apply(f"Launch({k}, {stay}, {go}, q);", unary, q=2 * k + 1), expected)
+    assert_same(apply(f"Launch({k}, {stay}, {go}, q);", unary(state), q=2 * k + 1), expected)
+
+
+@pytest.mark.parametrize(("most", "n"), [(3, 4), (3, 5), (3, 40), (4, 5), (4, 6), (4, 19)])
+def test_the_counter_spreads_every_weight(most, n):
+    state = superposed(range(most + 1))
+    found = apply(f"SpreadByCounter({most}, q);", unary(state), q=n)
+    assert_same(found, {(string,): amplitude for string, amplitude in dicke(n, state).items()})
+
+
+@pytest.mark.parametrize(("k", "a_qubit"), [(2, 4), (3, 7), (4, 9)])
+def test_gates_for_light_states(k, a_qubit):
+    assert min(map(cx_count, circuits(60, {k: 1}, named_graph("heavy-hex:7"), "cx"))) <= a_qubit * 60
 
 
 @pytest.mark.parametrize("goal", ["cx", "depth", "toffoli", "qubits"])

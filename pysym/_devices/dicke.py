@@ -38,7 +38,7 @@ def _lighter(n: int, weights: dict[int, complex], graph: Graph, few_gates: bool)
     if shared := regions.share_out(n, weights, graph, few_gates, line):
         found.append(shared)
     if line:
-        cascade = leaf_call(few_gates, least, most, "qubits")
+        cascade = leaf_call(few_gates, least, most, n, "qubits")
         found.append(Placement(f"{regions.load_call(weights, 'qubits')}\n{cascade}", line))
     elif most > 2:
         found.append(_by_detours(n, weights, graph))

@@ -120,7 +120,7 @@ class _Writer:
                     done, size = done + 1, size - 1
                 yield f"Dicke.Regions.Drop({k}, {size}, {self._listed(path[done:head] + way)});"
                 size -= 1
-        yield leaf_call(self.tree.seed.model.few_gates, 0, k, self._listed(path[done:]))
+        yield leaf_call(self.tree.seed.model.few_gates, 0, k, size, self._listed(path[done:]))
 
 
 def load_call(weights: dict[int, complex], qubits: str) -> str:
