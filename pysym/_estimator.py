@@ -18,6 +18,9 @@ from typing import Any
 import numpy as np
 
 from ._qdk import _qdk
+from ._support import caches
+
+caches.do_without_unwritable()  # as pysym loads, and so before the estimator or quimb can
 
 MOST_DISTANCE = 51
 MOST_T_PER_ROTATION = 48

@@ -25,9 +25,9 @@ pwd.getpwuid = unknown
 from pysym._cli import main
 import pysym
 assert pysym.__file__.startswith(sys.argv[1])
+assert pysym.dicke(4, 2).ideal_mps().L == 4
 for command in ("cost dicke 8 4", "estimate dicke 4 2", "compare dicke 2 1 --plot a.png"):
     assert main(command.split()) == 0, command
-assert pysym.dicke(4, 2).ideal_mps().L == 4
 assert sys.modules["quimb"].__file__.startswith(sys.argv[1])
 """
 

@@ -9,7 +9,6 @@ import traceback
 import warnings
 from collections.abc import Sequence
 
-from .._support import caches
 from .._support.errors import InputError
 from . import arguments, verbs
 
@@ -21,7 +20,6 @@ def main(argv: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")
     try:
-        caches.do_without_unwritable()
         with warnings.catch_warnings():
             warnings.showwarning = lambda message, *_, **__: verbs.note(str(message))
             verb, args = arguments.parse(sys.argv[1:] if argv is None else argv)

@@ -7,10 +7,6 @@ from typing import Any, Literal
 
 from numba import njit
 
-from . import caches
-
-caches.do_without_unwritable()
-
 
 def compiled(function: Callable[..., Any], inline: Literal["never", "always"] = "never") -> Any:
     """`function` as machine code that releases Python's lock. It is kept on disk if any folder can take it."""
