@@ -5,6 +5,7 @@ from __future__ import annotations
 import dataclasses
 import math
 import os
+import re
 import threading
 from array import array
 from pathlib import Path
@@ -166,8 +167,21 @@ def gates_to_qir(circuit: Circuit) -> str:
 
 
 def source_to_qir(body: str) -> str:
-    """Adaptive-profile QIR of Q# statements."""
-    return str(context("Adaptive").compile(f"{{\n{body}\n}}"))
+    """Adaptive-profile QIR of Q# statements.
+
+    That profile rejects a whole project for one function whose loops it cannot follow, used or not. So only the
+    files that the statements reach are loaded.
+    """
+    root, qdk = qsharp_path() / "src", _qdk()
+    sources, unread = {}, [body]
+    while unread:
+        for folder, name in re.findall(r"\b([A-Z]\w*)\.([A-Z]\w*)\.", re.sub(r"//.*", "", unread.pop())):
+            if (folder, name) not in sources and (path := root / folder / f"{name}.qs").is_file():
+                sources[folder, name] = path.read_text(encoding="utf-8")
+                unread.append(sources[folder, name])
+    made = _Contexts(adaptive=qdk.Context(target_profile=qdk.TargetProfile.Adaptive))
+    made["adaptive"].eval("\n".join(f"namespace {'.'.join(name)} {{\n{text}\n}}" for name, text in sources.items()))
+    return str(made["adaptive"].compile(f"{{\n{body}\n}}"))
 
 
 def gates_to_text(circuit: Circuit) -> str:

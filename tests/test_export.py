@@ -21,9 +21,10 @@ CIRCUITS = {
     **{
         method: lambda m=method: pysym.dicke(6, 2, method=m)
         for method in pysym.METHODS
-        if method not in ("berry", "adaptive")
+        if method not in ("berry", "merging", "adaptive")
     },
     "berry": lambda: pysym.antisymmetrize([0, 2, 5], method="berry"),
+    "merging": lambda: pysym.antisymmetrize([0, 2, 5], method="merging"),
     "few Toffolis": lambda: pysym.symmetrize([1, 2, 2, 7], method="sorting", optimize="toffoli"),
     "few qubits": lambda: pysym.symmetrize({(1, 2): 0.6, (3, 3): 0.8j}, optimize="qubits"),
     "image": lambda: pysym.image(4, [0.5, 2]),
