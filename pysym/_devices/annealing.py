@@ -17,9 +17,10 @@ from .graph import Graph
 from .walks import nearest
 
 VISITS = 240_000_000  # qubits that the models may visit for one plan
-_TRIALS_A_PAIR = 500  # at most this many times n squared, which is plenty for small trees
+_TRIALS_A_PAIR = 500  # more trials than this many times n squared gain nothing
+_SMALL = 20  # smaller trees get as many trials as this one
 _FINALISTS = 3
-_HOT, _COLD = 0.12, 0.004  # temperatures, in units of the model's softness
+_HOT, _COLD = 0.3, 0.005  # temperatures, in units of the model's softness
 _TIE = 0.01  # the weight of whichever of depth and gates is not the goal
 
 
@@ -60,7 +61,7 @@ def best_tree(n: int, graph: Graph, seeds: Iterable[Seed]) -> Tree | None:
     searches = [search for seed in seeds if (search := _Search(n, graph, seed)).complete]
     if not searches:
         return None
-    trials = min(VISITS // max(len(search.pool) for search in searches), _TRIALS_A_PAIR * n * n)
+    trials = min(VISITS // max(len(search.pool) for search in searches), _TRIALS_A_PAIR * max(n, _SMALL) ** 2)
     first = [search.run(trials // (3 * len(searches))) for search in searches]
     finalists = sorted(range(len(first)), key=lambda i: first[i].cost)[:_FINALISTS]
     second = [searches[i].run(2 * trials // (3 * len(finalists))) for i in finalists]
