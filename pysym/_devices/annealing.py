@@ -21,6 +21,9 @@ _TRIALS_A_PAIR = 500  # more trials than this many times n squared gain nothing
 _SMALL = 20  # smaller trees get as many trials as this one
 _FINALISTS = 3
 _HOT, _COLD = 0.3, 0.005  # temperatures, in units of the model's softness
+_REORDER, _REFLAG = 0.25, 0.2  # the chances of these changes; the others change an edge
+_CLIMB = 0.4  # the chance that a subtree which is hung elsewhere takes one more ancestor along
+_SPARE = 12  # a tree may use the nearest 1.5 n qubits, and this many more
 _TIE = 0.01  # the weight of whichever of depth and gates is not the goal
 
 
@@ -80,7 +83,7 @@ class _Search:
                     parents[other] = qubit
                     queue.append(other)
         self.complete = len(parents) == n
-        self.pool = list(nearest(graph, parents, 3 * n // 2 + 12))
+        self.pool = list(nearest(graph, parents, 3 * n // 2 + _SPARE))
         index = {qubit: i for i, qubit in enumerate(self.pool)}
         near = [[index[other] for other in graph.neighbours[qubit] if other in index] for qubit in self.pool]
         self.offsets = np.cumsum([0, *map(len, near)])
@@ -180,11 +183,11 @@ def _mutate(tree: np.ndarray, fixed: int, closed: np.ndarray, offsets: np.ndarra
     parents, size = tree[PARENT], tree.shape[1]
     place, kind = _between(fixed, size), np.random.random()
     qubit = tree[ORDER, place]
-    if parents[qubit] != UNUSED and kind < 0.25:
+    if parents[qubit] != UNUSED and kind < _REORDER:
         other = _between(fixed, size)
         tree[ORDER, place], tree[ORDER, other] = tree[ORDER, other], qubit
         return True
-    if parents[qubit] != UNUSED and kind < 0.45:
+    if parents[qubit] != UNUSED and kind < _REORDER + _REFLAG:
         tree[FLAGS, qubit] ^= _between(1, 4)
         return True
     parent = near[_between(offsets[qubit], offsets[qubit + 1])]
@@ -202,7 +205,7 @@ def _mutate(tree: np.ndarray, fixed: int, closed: np.ndarray, offsets: np.ndarra
         parents[leaf], parents[qubit] = UNUSED, parent
         return True
     top = qubit  # the subtree of `top` is hung on `parent` by `qubit`
-    while parents[top] >= fixed and np.random.random() < 0.4:
+    while parents[top] >= fixed and np.random.random() < _CLIMB:
         top = parents[top]
     above = parent
     while above != ROOT and above != top:

@@ -11,6 +11,7 @@ from .graph import Graph, Placement
 from .walks import centres
 
 _CENTRES = 6
+_FIRST_EDGES = 4  # tried at each centre
 _SOFTNESS = 1.5  # layers
 
 
@@ -42,7 +43,7 @@ def _tree(n: int, graph: Graph, model: Model) -> Tree:
 def _pairs(n: int, graph: Graph, model: Model, few_gates: bool) -> Iterator[Seed]:
     """The first edge. Its lower end stays a leaf if that is needed, or to save two gates."""
     for centre in centres(n, graph)[:_CENTRES]:
-        for other in graph.neighbours[centre][:4]:
+        for other in graph.neighbours[centre][:_FIRST_EDGES]:
             closed = frozenset([other] if few_gates or not model.known else [])
             yield Seed({centre: ROOT, other: centre}, 2, closed, model)
 

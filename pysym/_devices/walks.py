@@ -11,6 +11,11 @@ from .graph import Graph
 CENTRE_VISITS = 200_000  # edges followed in ranking centres
 WALK_STEPS = 2_000  # of one search for a short path or a ladder, beyond its length
 PATH_STEPS = 150_000  # of the search for a long path, beyond four times its length
+_WHIM = 1.5  # how many more ways on a neighbour may have, and still be chosen
+_ROTATE, _TURN_ROUND = 0.8, 0.5  # the chances of these ways out of a dead end, tried in turn
+_MEAN_RETREAT = 3.0  # qubits
+_COPIES_A_STEP = 64  # qubits that are moved in a list in the time of one step
+_RAILS = 8  # the neighbours of a rung's end that are tried
 
 Place = TypeVar("Place")
 
@@ -38,12 +43,9 @@ def centres(n: int, graph: Graph) -> list[int]:
     end = next(reversed(nearest(graph, qubits[:1], len(qubits))))
     from_end = nearest(graph, [end], len(qubits))
     from_other = nearest(graph, [next(reversed(from_end))], len(qubits))
-    between = sorted(qubits, key=lambda qubit: max(from_end[qubit], from_other[qubit]))
-    between = [
-        qubit
-        for qubit in between
-        if from_end[qubit] == from_end[between[0]] and from_other[qubit] == from_other[between[0]]
-    ]
+    spans = {qubit: (from_end[qubit], from_other[qubit]) for qubit in qubits}
+    middle = min(spans.values(), key=max)
+    between = [qubit for qubit in qubits if spans[qubit] == middle]
     tried = sorted({*tried, between[len(between) // 2]})
     return sorted(tried, key=lambda qubit: sum(distance**2 for distance in nearest(graph, [qubit], n).values()))
 
@@ -63,18 +65,18 @@ def path(n: int, graph: Graph) -> tuple[int, ...] | None:
         steps -= 1
         if free := [other for other in near[walk[-1]] if other not in used]:
             ways = {other: sum(onward not in used for onward in near[other]) for other in free}
-            walk.append(min(free, key=lambda other: (not ways[other], ways[other] + 1.5 * rng.random())))
+            walk.append(min(free, key=lambda other: (not ways[other], ways[other] + _WHIM * rng.random())))
             used.add(walk[-1])
             continue
-        steps -= len(walk) // 64
+        steps -= len(walk) // _COPIES_A_STEP
         loops = [other for other in near[walk[-1]] if other != walk[-2]]
-        if loops and rng.random() < 0.8:
+        if loops and rng.random() < _ROTATE:
             cut = walk.index(rng.choice(loops)) + 1
             walk[cut:] = reversed(walk[cut:])
-        elif rng.random() < 0.5:
+        elif rng.random() < _TURN_ROUND:
             walk.reverse()
         else:
-            for _ in range(min(1 + int(rng.expovariate(0.3)), len(walk) - 1)):
+            for _ in range(min(1 + int(rng.expovariate(1 / _MEAN_RETREAT)), len(walk) - 1)):
                 used.remove(walk.pop())
     return tuple(walk) if len(walk) == n else None
 
@@ -97,7 +99,7 @@ def ladder(length: int, graph: Graph, corner: int, rng: random.Random) -> list[t
 
     def onward(rungs: Sequence[tuple[int, int]]) -> list[tuple[int, int]]:
         used = {qubit for rung in rungs for qubit in rung}
-        lefts, rights = ([other for other in near[end] if other not in used][:8] for end in rungs[-1])
+        lefts, rights = ([other for other in near[end] if other not in used][:_RAILS] for end in rungs[-1])
         return [(a, b) for a in lefts for b in rights if (min(a, b), max(a, b)) in graph.edges]
 
     return _search(length, (corner, rng.choice(near[corner])), onward, rng)
