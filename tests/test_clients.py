@@ -16,8 +16,6 @@ from helpers import ROOT, by_definition, dicke_list
 
 import pysym
 from pysym._counts.reading import read_counts
-from pysym._simulation.branches import values_of
-from pysym._simulation.sparse import run_bitslice
 
 MODULES = {"Qiskit": "qiskit_aer", "Cirq": "cirq", "PennyLane": "pennylane", "pytket": "pytket"}
 MODULES |= {"Amazon Braket": "braket.devices", "The QDK": "qdk", "No work qubits": "qiskit"}
@@ -110,12 +108,7 @@ def case(name):
     ideal = np.zeros(2**circuit.data, complex)
     for values, amplitude in by_definition(terms, fermions).items():
         ideal[sum(value << preparation.bits * i for i, value in enumerate(values))] = amplitude
-    # The phase that turns what pysym's own engine makes of the gates into the ideal state, and then some more.
-    end = run_bitslice(circuit)
-    rows = end.rows(range(circuit.width))
-    made = dict(zip(values_of(rows, 1, circuit.width)[:, 0].tolist(), end.amplitudes, strict=True))
-    overlap = sum(np.conj(made.get(index, 0)) * amplitude for index, amplitude in enumerate(ideal))
-    preparation._circuit = dataclasses.replace(circuit, phase=float(np.angle(overlap)) + 0.7)
+    preparation._circuit = dataclasses.replace(circuit, phase=circuit.phase + 0.7)
     return preparation, np.exp(0.7j) * preparation.cost().success_probability ** 0.5 * ideal
 
 

@@ -24,7 +24,7 @@ COMMANDS = [
     "run dicke 4 2 --shots 3 --top 2 --seed 1 --engine bitslice --optimize qubits --max-qubits 9",
     "run list 0 2 --fermions --method berry --key-bits 2 --network bubble --bits 3 --engine qdk",
     "run list 0 1 1 --method sorting --network bitonic --engine sampled --samples 9000 --confidence 0.5 --seed 1",
-    "run image --detectors 4 --sources 1 2.5 --shots 2",
+    "run image --detectors 4 --sources 1 2.5 --shots 2 --method insertion",
     "cost fock 1 0 2 --optimize toffoli --network odd-even",
     "cost dicke 4 2 --method adaptive --optimize depth",
     "cost file state.json --method insertion",
