@@ -138,7 +138,7 @@ def test_the_ways_for_wide_states_at_sizes_that_can_be_listed(way, terms, bits, 
     check_state(terms, bits, exchange, goal, way.of(Ideal(terms, bits, exchange)).part(goal).finished())
 
 
-@pytest.mark.parametrize(("weights", "most"), [([0, 1, 99, 100], 330), ([1, 99], 330), ([2, 97], 1400)])
+@pytest.mark.parametrize(("weights", "most"), [([0, 1, 99, 100], 330), ([1, 99], 330), ([2, 97], 1000)])
 def test_both_ends_do_not_pay_for_the_weights_between(weights, most):
     made = state.synthesize(Ideal(dicke_sum(100, weights), 1, 1), "cx")
     traced(made, 100)
@@ -195,7 +195,7 @@ def test_plain_matrices_are_cheap():
         (np.eye(3), InputError, "rows"),
         (np.ones((4, 2)), InputError, "orthonormal"),
         (np.full((4, 1), np.nan), InputError, "orthonormal"),
-        (np.eye(8192, 1), LimitError, "limit"),
+        (np.eye(8192, 1)[::-1], LimitError, "limit"),
     ],
 )
 def test_bad_matrices_are_refused(matrix, error, words):
@@ -209,6 +209,7 @@ def test_large_states_are_refused():
     assert state.rough_cx(ideal) == (math.inf, math.inf)
     with pytest.raises(LimitError, match="direct takes at most"):
         state.synthesize(ideal, "cx")
+    assert "past its limit" in state.objection(Ideal({dicke_list(4096, 30): 1}, 1, 1))
 
 
 def direct_call(terms):

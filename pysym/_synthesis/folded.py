@@ -19,9 +19,8 @@ from .listed import MOST_FREE_QUBITS, prepare
 from .parts import Part, Step, count_rotations, join
 
 MOST_MINORITY = (MOST_FREE_QUBITS - 1) // 3  # ones at the light end, or zeros at the heavy end
-MOST_MOVES = 40_000  # qubits × that minority
 
-_CX_PER_MOVE = 4  # in a Dicke unitary, for each qubit and weight
+_CX_PER_MOVE = 3  # in a Dicke unitary, for each qubit and weight
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,14 +46,14 @@ class Folded:
         ones = max((weight for weight in weights if 2 * weight < n), default=n)
         zeros = max((n - weight for weight in weights if 2 * weight >= n), default=n)
         most = max(ones, zeros)
-        if not 0 < most <= min(MOST_MINORITY, MOST_MOVES // n, n - ones - zeros - 2):
+        if not 0 < most <= min(MOST_MINORITY, n - ones - zeros - 2):
             return None
         bits = (np.array(values)[:, None] >> np.arange(ideal.bits) & 1).astype(bool)
         return Folded(n, bits, weights, ones, zeros)
 
     def rough_cx(self) -> float:
         copies = int((self.values[0] != self.values[1]).sum())
-        return self.registers * (_CX_PER_MOVE * (max(self.ones, self.zeros) - 0.5) + copies)
+        return self.registers * (_CX_PER_MOVE * (max(self.ones, self.zeros) - 1 / 3) + copies)
 
     def part(self, goal: str) -> Part:
         n, bits = self.registers, self.values.shape[1]

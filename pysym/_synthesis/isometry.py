@@ -20,7 +20,7 @@ __all__ = ["MOST_ENTRIES", "MOST_ROWS", "Synthesis", "rough_cx", "synthesize"]
 MOST_ROWS = 4_096
 MOST_ENTRIES = 262_144  # rows × columns
 
-_EFFORT = {"cx": 5.0, "depth": 2.0, "qubits": 2.0, "toffoli": 0.0}  # the `fit.work` allowed
+_EFFORT = {"cx": 5.0, "depth": 2.0, "qubits": 2.0, "toffoli": 2.0}  # the `fit.work` allowed
 _ORTHONORMAL = 1e-9
 _STARTS = 6
 _MOST_SHORTENED = 20  # CZ gates, in layers that are then fitted with ever fewer
@@ -39,6 +39,8 @@ def synthesize(matrix: np.ndarray, goal: str) -> Synthesis:
     matrix = np.asarray(matrix, complex)
     if matrix.ndim != 2 or not 1 <= matrix.shape[1] <= len(matrix) or len(matrix).bit_count() != 1 or len(matrix) < 2:
         raise InputError(f"an isometry needs 2, 4, 8, ... rows and at most as many columns, not shape {matrix.shape}")
+    while len(matrix) >= max(4, 2 * matrix.shape[1]) and not matrix[len(matrix) // 2 :].any():
+        matrix = matrix[: len(matrix) // 2]  # the last qubit stays zero
     if len(matrix) > MOST_ROWS or matrix.size > MOST_ENTRIES:
         raise LimitError(
             f"a matrix of {len(matrix):,} rows and {matrix.shape[1]:,} columns is past the limit of "
@@ -68,9 +70,7 @@ def search(matrix: np.ndarray, goal: str, effort: float, loose: bool) -> Loose:
 
     matrix = plain(matrix)
     best = min(_decompositions(matrix, goal, effort, loose), key=price)
-    if goal != "toffoli":
-        return min([best, *fits(matrix, goal, effort, loose, price(best)[0])], key=price)
-    return best
+    return min([best, *fits(matrix, goal, effort, loose, price(best)[0])], key=price)
 
 
 def _closed(found: Loose) -> Part:
@@ -97,15 +97,15 @@ def _decompositions(matrix: np.ndarray, goal: str, effort: float, loose: bool) -
 
 
 def fits(matrix: np.ndarray, goal: str, effort: float, loose: bool, to_beat: int) -> Iterator[Loose]:
-    """Fitted layers, or Shannon steps down to them, where they promise a count or depth under `to_beat`."""
+    """Fitted layers, or Shannon steps down to them, where they promise a price under `to_beat`."""
     (rows, columns), real = matrix.shape, np.isrealobj(matrix)
     width = width_for(rows)
     if width < 3:
         return
-    at_once = 1 if goal == "cx" else width // 2
+    cx_per_unit = {"cx": 1, "toffoli": 1 / 2 if real else 1 / 4}.get(goal, width // 2)
     if work(rows, columns, real) <= effort:
         count = fitted_cx(rows, columns, real, loose)
-        most = (to_beat - 1) * at_once
+        most = int((to_beat - 1) * cx_per_unit)
         if count <= most and (made := _fit_upward(matrix, loose)):
             yield made.part(), made.phases
             most = len(made.pairs) - 1
@@ -113,7 +113,7 @@ def fits(matrix: np.ndarray, goal: str, effort: float, loose: bool, to_beat: int
             yield made.part(), made.phases
             most -= 1
     elif 4 * columns > rows and (leaf := _leaf_width(rows, columns, effort)) > 2:
-        promising = expected_cx(rows, columns, real, effort) < to_beat * at_once
+        promising = expected_cx(rows, columns, real, effort) < to_beat * cx_per_unit
         if promising and (found := shannon(matrix, leaf, _fit_upward, loose)):
             yield found
 

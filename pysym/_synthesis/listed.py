@@ -15,10 +15,10 @@ from .peeling import Stage, expected_peeling_cx, peel
 from .schmidt import Cut, cuts
 
 MOST_FREE_QUBITS = 62  # that are no XORs of others: a term is one integer
+MOST_DENSE = 14  # qubits, in a state that is cut in two
 
 EFFORT = {"cx": 1.4, "depth": 0.25, "qubits": 0.25, "toffoli": 0.0}  # the `fit.work` allowed for each isometry
 _BEAM = {"cx": 6, "depth": 2, "qubits": 2, "toffoli": 2}
-_MOST_DENSE = 14  # qubits, in a state that is cut in two
 _MOST_FITTED = 7  # qubits, in a state that is fitted whole
 _HOPE = 0.6  # the least share of a dense matrix's CX that a structured one is expected to take
 _CUTS_BUILT = 3
@@ -38,7 +38,7 @@ def prepare(bits: np.ndarray, amplitudes: np.ndarray, goal: str) -> Part:
     qubits = range(len(distinct))
     free, sums = compress(bits, qubits, shallow)
     ways = [(free, sums)]
-    if len(free) < len(distinct) <= _MOST_DENSE:
+    if len(free) < len(distinct) <= MOST_DENSE:
         ways += [compress(bits, qubits[::-1], shallow), (list(qubits), Part())]
     best = None
     for free, sums in ways:
@@ -50,7 +50,7 @@ def prepare(bits: np.ndarray, amplitudes: np.ndarray, goal: str) -> Part:
 def expected_listed_cx(terms: int, width: int) -> float:
     """What terms at random take, on qubits that are no XORs of each other."""
     sparse = expected_peeling_cx(terms, width)
-    if width > _MOST_DENSE:
+    if width > MOST_DENSE:
         return sparse
     half = width // 2
     return min(
@@ -73,7 +73,7 @@ def _search(
     best = cheapest([best or peeled, peeled], goal)
     options = []
     for stage in last.path():
-        if 2 <= stage.live.bit_count() <= _MOST_DENSE:
+        if 2 <= stage.live.bit_count() <= MOST_DENSE:
             rest = stage.rest(shallow).on(qubits) + after
             spent = rest.price(goal)[0]
             if spent < best.price(goal)[0]:

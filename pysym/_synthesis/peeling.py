@@ -19,7 +19,7 @@ from .parts import Part, bits_of, join
 _MOST_PAIRS = 65_536  # of terms, looked at to find common differences
 _FEW_TERMS = 64  # up to which the whole beam is searched
 _MANY_TERMS = 512  # from which only the likeliest steps are tried
-_LUCK = 0.5  # the share of a blind choice's CX that the search is expected to leave
+_LUCK = 0.5  # the share of a blind choice's CX that the search leaves, for few terms
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,7 +47,8 @@ class Stage:
 
 def expected_peeling_cx(terms: float, width: int) -> float:
     """For terms at random. Taken blindly, a qubit takes a CX for each pattern of those before it, less one."""
-    return _LUCK * sum(max(0.0, -math.expm1(-terms / 2**j) * 2**j - 1) for j in range(min(width, 62)))
+    luck = 1 - (1 - _LUCK) / (1 + terms / _MANY_TERMS)
+    return luck * sum(max(0.0, -math.expm1(-terms / 2**j) * 2**j - 1) for j in range(min(width, 62)))
 
 
 def peel(keys: np.ndarray, amplitudes: np.ndarray, width: int, goal: str, beam: int) -> Stage:

@@ -11,15 +11,17 @@ import numpy as np
 from .._support.errors import LimitError
 from .._targets.ideal import Ideal
 from . import folded, tree
-from .listed import MOST_FREE_QUBITS, expected_listed_cx, prepare
+from .listed import MOST_DENSE, MOST_FREE_QUBITS, expected_listed_cx, prepare
 from .parts import Part, Synthesis, cheapest
 
-__all__ = ["MOST_BASIS_STATES", "MOST_QUBITS", "Synthesis", "objection", "rough_cx", "synthesize"]
+__all__ = ["MOST_BASIS_STATES", "MOST_CX", "MOST_QUBITS", "Synthesis", "objection", "rough_cx", "synthesize"]
 
 MOST_BASIS_STATES = 16_384
 MOST_QUBITS = 16_384
+MOST_CX = 150_000  # as typically expected
 
-_OPTIMISM = 0.2  # the least share of the typical count that structure has been seen to leave
+_OPTIMISM = 0.2  # the share of the typical count that the structure of a list may leave
+_XOR_SPAN = 10  # free qubits for each CX that an XOR of them takes
 _SMALL = 12  # qubits, up to which every way is tried
 
 
@@ -27,18 +29,23 @@ def objection(ideal: Ideal) -> str | None:
     """Why the state is past what `direct` takes, in words that follow its name."""
     if ideal.registers * ideal.bits > MOST_QUBITS:
         return f"takes at most {MOST_QUBITS:,} qubits, not {ideal.registers * ideal.bits:,}"
-    if _ways(ideal):
-        return None
-    return (
-        f"takes at most {MOST_BASIS_STATES:,} basis states on up to {MOST_FREE_QUBITS} qubits, "
-        f"{MOST_FREE_QUBITS + 1} on more, or a symmetric state whose halves hold at most {tree.MOST_RANK} different "
-        f"lists, of values under {2**tree.MOST_BITS:,}"
-    )
+    typical = rough_cx(ideal)[1]
+    if typical == math.inf:
+        return (
+            f"takes at most {MOST_BASIS_STATES:,} basis states on up to {MOST_FREE_QUBITS} qubits, or "
+            f"{MOST_FREE_QUBITS + 1} on more, unless nearly all the particles are in one mode"
+        )
+    if typical > MOST_CX:
+        return f"would take about {typical:.2g} CX for this state, past its limit of {MOST_CX:,}"
+    return None
 
 
 def rough_cx(ideal: Ideal) -> tuple[float, float]:
-    """An optimistic and a typical CX count. Both are estimates, and infinite past the limits."""
+    """An optimistic and a typical CX count. Both are estimates, and infinite if no way takes the state."""
     typical = min((cx for cx, _ in _ways(ideal)), default=math.inf)
+    qubits = ideal.registers * ideal.bits
+    if len(ideal.terms) > 1 and qubits <= MOST_DENSE:  # the amplitudes may hide a product, or a low rank
+        return min(_OPTIMISM * typical, qubits), typical
     return _OPTIMISM * typical, typical
 
 
@@ -52,9 +59,10 @@ def synthesize(ideal: Ideal, goal: str) -> Synthesis:
 @lru_cache(maxsize=32)
 def _synthesize(terms: tuple[tuple[tuple[int, ...], complex], ...], bits: int, exchange: int, goal: str) -> Synthesis:
     ideal = Ideal(dict(terms), bits, exchange)
+    small = ideal.registers * bits <= _SMALL
     parts: list[Part] = []
     for typical, build in sorted(_ways(ideal), key=lambda way: way[0]):
-        if not parts or _OPTIMISM * typical <= min(part.cx for part in parts) or ideal.registers * bits <= _SMALL:
+        if not parts or _OPTIMISM * typical <= min(MOST_CX * _OPTIMISM, *(part.cx for part in parts)) or small:
             parts.append(build(goal))
     return cheapest(parts, goal).finished()
 
@@ -65,7 +73,7 @@ def _ways(ideal: Ideal) -> list[tuple[float, Callable[[str], Part]]]:
     qubits = ideal.registers * ideal.bits
     terms = round(np.exp(np.minimum(ideal.log_arrangements, 30)).sum())
     if terms <= MOST_BASIS_STATES and (free := min(qubits, terms - 1)) <= MOST_FREE_QUBITS:
-        typical = expected_listed_cx(terms, free) + (qubits - free if terms > 1 else 0)
+        typical = expected_listed_cx(terms, free) + (qubits - free) * max(terms > 1, free / _XOR_SPAN)
         ways.append((typical, lambda goal: prepare(*_listed(ideal), goal)))
     return ways + [(way.rough_cx(), way.part) for way in (tree.Tree.of(ideal), folded.Folded.of(ideal)) if way]
 
