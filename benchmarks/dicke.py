@@ -59,9 +59,13 @@ if __name__ == "__main__":
         ["n, k", "qubits", "`cascade`", "quicke-states, built in this run", "its recorded count", "no more gates"],
         (line_row(*size) for size in RECORDED if size not in EXTRAPOLATED),
     )
-    costs = {n: pysym.dicke(n, n // 2, method="amplified").cost() for n in (64, 256, 1024, 4096)}
+    sizes = [(7, 3), (19, 9), (33, 5), (101, 30), (255, 1), (1_001, 3), (1_023, 300), (4_096, 2_048)]
+    costs = {size: [pysym.dicke(*size, optimize=goal).cost() for goal in ("depth", "cx")] for size in sizes}
     table(
-        "Dicke(n, n/2) by `amplified`",
-        ["n", "qubits", "CX depth", "Toffolis", "rotations"],
-        ([n, cost.qubits, cost.cx_depth, cost.toffoli, cost.rotations] for n, cost in costs.items()),
+        "Odd sizes and weights off the centre",
+        ["n, k", "least CX depth / qubits", "fewest CX / qubits"],
+        (
+            [f"{n:,}, {k:,}", f"{a.cx_depth:,} / {a.qubits:,} ({a.method})", f"{b.cx:,} / {b.qubits:,} ({b.method})"]
+            for (n, k), (a, b) in costs.items()
+        ),
     )

@@ -11,6 +11,8 @@ from report import table, timed
 import pysym
 
 LIST_100 = " ".join(str(7 * i % 23) for i in range(100))
+FERMIONS_64 = " ".join(map(str, range(64)))
+QUTRITS_384 = " ".join(str(i // 128) for i in range(384))
 TWO_LISTS = json.dumps(
     {
         "basis": "list",
@@ -23,13 +25,21 @@ COMMANDS = [
     "run list 0 1 2 3 4 5 6 7 8 9 --method insertion",
     "run dicke 20 10 --method amplified",
     "run dicke 100 50 --method cascade",
-    "run image --detectors 8 --sources 1 1 5",
+    "run image --detectors 8 --sources 1 1 5 --method les",
     "run dicke 256 128 --method sorting",
     f"run list {LIST_100} --method sorting",
     "run file - --method les",
     "run dicke 1024 512",
+    "run dicke 1000 100 --optimize toffoli",
+    "run dicke 16384 8192",
+    f"run list {FERMIONS_64} --fermions",
+    f"run list {QUTRITS_384}",
+    "run symmetrizer 64 12 --fermions --optimize toffoli",
+    "run symmetrizer 64 8",
+    "run converter 32 64 --fermions",
     "cost dicke 1024 512",
     "cost dicke 1024 512 --method sorting",
+    "compare dicke 1000 100",
 ]
 
 
@@ -63,6 +73,8 @@ def scaling_row(n: int, key_bits: int) -> list[object]:
 
 def command_row(command: str) -> list[object]:
     found, seconds, gigabytes = timed(command, TWO_LISTS if " - " in command else "")
+    if isinstance(found, list):
+        return [f"`{command}`", "", f"{len(found)} methods", f"{seconds:.1f}", f"{gigabytes:.1f}"]
     if "engine" not in found:
         result = ""
     elif found["exact"]:
@@ -71,6 +83,7 @@ def command_row(command: str) -> list[object]:
         bound = found["fidelity_lower_bound"] // 1e-5 / 1e5
         result = f"{found['engine']}: at least {bound:.5f}, {found['samples']:,} samples"
     shown = command.replace(LIST_100, "(100 values, 23 distinct)").replace("file -", "file (two lists of 64)")
+    shown = shown.replace(FERMIONS_64, "(0 to 63)").replace(QUTRITS_384, "(384 qutrits)")
     return [f"`{shown}`", found.get("cost", found)["qubits"], result, f"{seconds:.1f}", f"{gigabytes:.1f}"]
 
 

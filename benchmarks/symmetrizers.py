@@ -39,7 +39,7 @@ def two_lists(n: int, **settings: str) -> pysym.Cost:
 
 def coherent_row(n: int) -> list[object]:
     row: list[object] = [n]
-    for optimize, count_name in (("depth", "cx_depth"), ("toffoli", "toffoli"), ("qubits", "qubits")):
+    for optimize, count_name in (("depth", "cx_depth"), ("toffoli", "t_count"), ("qubits", "qubits")):
         for method in ("les", "insertion"):
             cost = two_lists(n, method=method, optimize=optimize)
             row.append(f"{cost.cx_depth:,} / {cost.qubits:,}" if optimize == "depth" else getattr(cost, count_name))
@@ -79,7 +79,7 @@ if __name__ == "__main__":
         ["items", "bits", "qubits", "pysym", "Qualtran", "ratio"],
         (sort_row(*size) for size in QUALTRAN),
     )
-    header = [f"`{m}` {what}" for what in ("CX depth / qubits", "Toffolis", "qubits") for m in ("les", "insertion")]
+    header = [f"`{m}` {what}" for what in ("CX depth / qubits", "T count", "qubits") for m in ("les", "insertion")]
     table(
         "Two lists in superposition, each column optimized for itself",
         ["n", *header],
