@@ -6,6 +6,7 @@ import bisect
 import dataclasses
 from dataclasses import dataclass
 from enum import IntEnum
+from typing import NamedTuple
 
 import numpy as np
 
@@ -40,9 +41,17 @@ class Mark(IntEnum):
     PART_BACKWARDS = -5  # or the adjoint of one
     PART_END = 6
     MEMBER = 7  # before a part: one for each of its qubits
-    EXCITED = 8  # and one for each unit of its weight
+    NUMBER = 8  # the next mark's code is its weight, or after that a number that describes its coins
     PHASING = 9  # on both sides of a phase that follows the Hamming weight
     ORBITALS = 10  # a change of orbitals begins
+
+
+class Claimed(NamedTuple):
+    """What Q# says that a part makes: Dicke(n, k) on these qubits, perhaps from coins (p, phase, block)."""
+
+    qubits: tuple[int, ...]
+    k: int
+    coins: tuple[float, ...]
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,7 +70,7 @@ class Circuit:
     phase: float = 0.0  # the global one, which no gate carries
     places: tuple[int, ...] = ()  # on a device: which of its qubits each of these is
     device_qubits: int = 0
-    parts: tuple[tuple[tuple[int, ...], int], ...] = ()  # the qubits and the weight claimed at each mark of a part
+    parts: tuple[Claimed, ...] = ()  # at each mark of a part
     starts: tuple[int, ...] = ()  # if routing has moved them: the qubit on which each one's input begins
     unrouted: Circuit | None = None  # what Q# gave, if this was routed from it
 

@@ -14,9 +14,11 @@ from typing import Any
 
 import numpy as np
 
-from ._circuit import Circuit, Mark, Op
+from ._circuit import Circuit, Claimed, Mark, Op
 
 _thread = threading.local()
+_MOST_COMPILED = 150_000  # characters
+_EACH_EVALUATION = 500
 _TAG, _UNTAG, _MARK = 253, 254, 255
 
 
@@ -33,26 +35,27 @@ class _Marks:
 
     def __init__(self) -> None:
         self.found: list[tuple[int, int]] = []
-        self.parts: list[tuple[tuple[int, ...], int]] = []
+        self.parts: list[Claimed] = []
         self.phase = 0.0
-        self._phase_follows = False
+        self._announced: float | None = None  # the mark that said what the next code is
         self._members: list[int] = []
-        self._weight = 0
+        self._numbers: list[float] = []
 
     def read(self, code: float, qubit: int, position: int) -> None:
-        if self._phase_follows:
-            self.phase, self._phase_follows = math.remainder(self.phase + code, math.tau), False
-        elif code == Mark.PHASE:
-            self._phase_follows = True
+        announced, self._announced = self._announced, None
+        if announced == Mark.PHASE:
+            self.phase = math.remainder(self.phase + code, math.tau)
+        elif announced == Mark.NUMBER:
+            self._numbers.append(code)
+        elif code in (Mark.PHASE, Mark.NUMBER):
+            self._announced = code
         elif code == Mark.MEMBER:
             self._members.append(qubit)
-        elif code == Mark.EXCITED:
-            self._weight += 1
         else:
             self.found.append((position, round(code)))
             if abs(code) == Mark.PART:
-                self.parts.append((tuple(self._members), self._weight))
-                self._members, self._weight = [], 0
+                self.parts.append(Claimed(tuple(self._members), round(self._numbers[0]), tuple(self._numbers[1:])))
+                self._members, self._numbers = [], []
 
 
 def qsharp_path() -> Path:
@@ -87,9 +90,19 @@ def evaluate(expression: str) -> Any:
     return context().eval(expression)
 
 
+def _tracer(characters: int) -> Any:
+    """The interpreter for so much more source. Each evaluation goes over all earlier ones, so a full one is renewed."""
+    if vars(_thread).get("compiled", 0) > _MOST_COMPILED:
+        _Contexts(old=_thread.contexts.pop("Unrestricted-True"))
+        _thread.compiled = 0
+    interpreter = context(tracing=True)
+    _thread.compiled = vars(_thread).get("compiled", 0) + characters + _EACH_EVALUATION
+    return interpreter
+
+
 def trace(body: str) -> Circuit:
     """The gates that Q# statements apply. Measurements are left out."""
-    interpreter = context(tracing=True)
+    interpreter = _tracer(len(body))
     from qdk.qre import instruction_ids as ids
     from qdk.qre.application import QSharpApplication
 
@@ -166,19 +179,23 @@ def gates_to_qir(circuit: Circuit) -> str:
     return str(interpreter.compile(run, circuit.device_qubits or circuit.width, outputs, *_as_arguments(placed)))
 
 
-def source_to_qir(body: str) -> str:
-    """Adaptive-profile QIR of Q# statements.
+def sources_reached(body: str) -> dict[tuple[str, str], str]:
+    """The files of the library that Q# statements need, by folder and name.
 
-    That profile rejects a whole project for one function whose loops it cannot follow, used or not. So only the
-    files that the statements reach are loaded.
+    The Adaptive profile rejects a whole project for one function whose loops it cannot follow, used or not.
     """
-    root, qdk = qsharp_path() / "src", _qdk()
-    sources, unread = {}, [body]
+    root, sources, unread = qsharp_path() / "src", dict[tuple[str, str], str](), [body]
     while unread:
         for folder, name in re.findall(r"\b([A-Z]\w*)\.([A-Z]\w*)\.", re.sub(r"//.*", "", unread.pop())):
             if (folder, name) not in sources and (path := root / folder / f"{name}.qs").is_file():
                 sources[folder, name] = path.read_text(encoding="utf-8")
                 unread.append(sources[folder, name])
+    return sources
+
+
+def source_to_qir(body: str) -> str:
+    """Adaptive-profile QIR of Q# statements."""
+    qdk, sources = _qdk(), sources_reached(body)
     made = _Contexts(adaptive=qdk.Context(target_profile=qdk.TargetProfile.Adaptive))
     made["adaptive"].eval("\n".join(f"namespace {'.'.join(name)} {{\n{text}\n}}" for name, text in sources.items()))
     return str(made["adaptive"].compile(f"{{\n{body}\n}}"))

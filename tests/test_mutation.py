@@ -1,4 +1,4 @@
-"""No wrong circuit may pass the certificate. benchmarks/mutation.py tries many more."""
+"""No wrong circuit may pass the certificate. benchmarks/mutants.py tries many more."""
 
 import dataclasses
 

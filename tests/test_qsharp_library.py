@@ -185,3 +185,19 @@ def test_numpy_works_wherever_lists_and_ints_do():
     assert pysym.symmetrize(np.array([2.0, 1.0, 2.0]), bits=np.int64(2)).cost() == pysym.symmetrize([1, 2, 2]).cost()
     weights = dict(zip(np.arange(2), np.array([0.6, 0.8j], np.complex64), strict=True))
     assert pysym.dicke(3, weights).verify(seed=np.int64(1)).passed
+
+
+@pytest.mark.parametrize(
+    "call",
+    ["PrepareDicke(10, q)", "PrepareDickeByAmplification(3, q)", "PrepareDickeByPostselection(3, q[1...], q[0])"],
+)
+def test_what_the_adaptive_profile_compiles(project, call):
+    context = qdk.Context(project_root=project, target_profile=qdk.TargetProfile.Adaptive)
+    assert "__quantum__qis__cx" in str(context.compile(f"{{ import Pysym.*; use q = Qubit[20]; {call}; M(q[0]) }}"))
+
+
+def test_the_project_of_adaptive_loads_on_its_profile(tmp_path):
+    pysym.dicke(4, 1, method="adaptive").export("qsharp", tmp_path / "project")
+    context = qdk.Context(project_root=str(tmp_path / "project"), target_profile=qdk.TargetProfile.Adaptive)
+    program = "{ use q = Qubit[4]; Main.Prepare(q, []); MResetEachZ(q) }"
+    assert "adaptive_profile" in str(context.compile(program))

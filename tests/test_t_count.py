@@ -2,14 +2,13 @@
 
 import math
 
-import numpy as np
 import pytest
 import qdk
 from helpers import apply, assert_same, check_map, superposed, trace
-from mutation import spliced
+from mutation import phased
 
 import pysym
-from pysym._circuit import Mark, Op
+from pysym._circuit import Mark
 from pysym._methods import coins
 from pysym._outputs.cost import count, measured
 
@@ -25,8 +24,9 @@ def test_the_formula():
 @pytest.mark.parametrize("n", range(2, 13))
 def test_the_forms_with_few_rotations_are_exact(method, n):
     for k in range(1, n):
-        found = pysym.dicke(n, k, method=method, optimize="toffoli").verify("bitslice")
-        assert found.passed and found.exact, (k, found)
+        for made in (pysym.dicke(n, k, method=method, optimize="toffoli"), phased(method, n, k, 1 + k % min(n - 1, 4))):
+            found = made.verify("bitslice")
+            assert found.passed and found.exact, (k, found)
 
 
 @pytest.mark.parametrize(
@@ -40,28 +40,9 @@ def test_a_round_has_logarithmically_many_rotations(n, k, released, share):
     assert preparation.cost().t_count <= share * released
 
 
-@pytest.mark.parametrize("method", ["amplified", "postselected"])
-def test_coins_made_by_phasing_are_certified_and_their_faults_caught(method):
-    n, k = 300, 32
-    assert not coins.describe("toffoli", n, k).word
-    preparation = pysym.dicke(n, k, method=method, optimize="toffoli")
-    circuit = preparation._circuit
-    assert preparation.verify("sampled", seed=0).passed
-    if method == "postselected":  # the other method must repeat these gates exactly, so a fault shows there anyway
-        start, end = circuit.marked(Mark.PHASING)
-        turn = start + int(np.argmax(circuit.ops[start:end] == Op.RZ))
-        for faulty in (spliced(circuit, turn + 1, 1), spliced(spliced(circuit, end - 9, 1), start + 8, 1)):
-            preparation._circuit = faulty
-            assert not preparation.verify("sampled", seed=0).passed
-
-
-@pytest.mark.parametrize(("n", "k", "block"), [(2, 1, 1), (6, 2, 1), (7, 5, 3), (9, 1, 2), (8, 3, 4)])
-def test_phasing_makes_the_coins_that_it_claims(n, k, block):
-    plan = f"new CoinPlan {{ P = {k / n}, Phase = -Std.Math.PI() / 2.0, Block = {block}, Word = [] }}"
-    source = f"use scratch = Qubit[{n}]; PrepareCoins({plan}, {k}, q, scratch);"
-    phase, found = np.exp(1j * trace(source, q=n).phase), apply(source, {(0,): 1}, q=n)
-    size = (coins.Coins(n, k, k / n, 0, block).success / math.comb(n, k)) ** 0.5
-    assert [phase * a for (x,), a in found.items() if x.bit_count() == k] == pytest.approx([size] * math.comb(n, k))
+def test_large_states_take_phasing_and_are_certified():
+    assert not coins.describe("toffoli", 300, 32).word
+    assert pysym.dicke(300, 32, optimize="toffoli").verify(seed=0).fidelity_lower_bound >= 0.999
 
 
 @pytest.mark.parametrize(("count_bits", "bits"), [(2, 1), (2, 2), (4, 3), (5, 5)])

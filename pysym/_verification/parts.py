@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from .._circuit import Circuit, Mark
-from .._methods import coins
+from .._methods.coins import Coins
 from .._simulation import evolution
 from .._simulation.outcome import read_outcome
 from .._simulation.sparse import run_bitslice
@@ -35,13 +35,13 @@ class Part:
     success: float  # if it writes the herald
 
 
-def checked_parts(circuit: Circuit, goal: str) -> list[Part]:
+def checked_parts(circuit: Circuit) -> list[Part]:
     """The parts in order. Those that have the same gates are checked once."""
     marks = [(at, mark) for at, mark in circuit.marks if abs(mark) == Mark.PART or mark == Mark.PART_END]
     if [mark == Mark.PART_END for _, mark in marks] != [False, True] * len(circuit.parts):
         raise Refuted("the inner states are not marked as they should be")
     parts, checked = [], dict[tuple, tuple[float, float, float]]()
-    for (start, mark), (end, _), (qubits, k) in zip(marks[::2], marks[1::2], circuit.parts, strict=True):
+    for (start, mark), (end, _), (qubits, k, coins) in zip(marks[::2], marks[1::2], circuit.parts, strict=True):
         closes, gates = mark == Mark.PART_BACKWARDS, circuit.between(start, end)
         gates = gates.inverse() if closes else gates
         others = list(dict.fromkeys([*qubits, *gates.wires.ravel().tolist()]))[len(qubits) :]
@@ -52,7 +52,7 @@ def checked_parts(circuit: Circuit, goal: str) -> list[Part]:
         alone = _renumbered(gates, [*qubits, *heralds, *scratch], len(qubits), len(heralds))
         key = k, alone.data, alone.heralds, alone.ops.tobytes(), alone.wires.tobytes(), alone.angles.tobytes()
         if key not in checked:
-            checked[key] = _check(alone, k, goal)
+            checked[key] = _check(alone, k, coins)
         parts.append(Part(start, end, qubits, k, closes, scratch, *checked[key]))
     return parts
 
@@ -65,14 +65,16 @@ def _renumbered(gates: Circuit, order: list[int], data: int, heralds: int) -> Ci
     return Circuit(gates.ops, numbers[gates.wires], gates.angles, len(order), marks, data, heralds)
 
 
-def _check(part: Circuit, k: int, goal: str) -> tuple[float, float, float]:
+def _check(part: Circuit, k: int, coins: tuple[float, ...]) -> tuple[float, float, float]:
     """The error, the phase and the probability of success."""
     n = part.data
-    if part.marked(Mark.STEP) and 0 < k < n:
-        start, pivots = coins.describe(goal, n, k), list(range(n))
+    if coins:
+        start, pivots = Coins(n, k, coins[0], coins[1], round(coins[2])), list(range(n))
         if part.heralds:
             return *prove_postselected(part, pivots, n, start), start.success
         return *prove_amplified(part, pivots, start), 1.0
+    if part.heralds:
+        raise Refuted("the herald is wrong")
     ideal = Ideal({(0,) * (n - k) + (1,) * k: 1}, 1, 1)
     if evolution.can_evolve(part) and math.comb(n, k) > _MOST_LISTED:
         outcome = evolution.evolve(part, ideal)
@@ -81,4 +83,4 @@ def _check(part: Circuit, k: int, goal: str) -> tuple[float, float, float]:
     if problem := fault_in(outcome):
         raise Refuted(f"in an inner Dicke({n}, {k}), {problem}")
     error = math.acos(math.sqrt(min(outcome.fidelity, 1))) + math.asin(math.sqrt(outcome.dirty)) + outcome.error_angle
-    return error, outcome.phase, outcome.success
+    return error, outcome.phase, 1.0

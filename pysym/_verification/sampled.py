@@ -66,7 +66,7 @@ class _Survey:
     def run(self, samples: int | None, rng: np.random.Generator) -> float:
         """The bound on the fidelity, from `samples` paths or from enough to certify."""
         circuit = self.circuit
-        parts = checked_parts(circuit, self.plan.goal)
+        parts = checked_parts(circuit)
         target = self.plan.target
         marks = [] if target.inputs else circuit.marked(Mark.LOADED)
         loaded = max((at for at in marks if not any(p.start <= at <= p.end for p in parts)), default=0)

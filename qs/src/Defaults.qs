@@ -9,6 +9,7 @@ import Dicke.Best.*;
 import Quantization.Convert.OccupationsToList;
 import Sorting.Networks.OddEvenMergeNetwork;
 import Std.Arrays.*;
+import Std.Math.*;
 import Symmetrizers.Insertion.SymmetrizeByInsertion;
 import Symmetrizers.Les.SymmetrizeByLes;
 import Symmetrizers.Merging.*;
@@ -17,7 +18,12 @@ import Symmetrizers.Merging.*;
 /// Takes clean `qubits` to the Dicke state of weight k.
 operation PrepareDicke(k : Int, qubits : Qubit[]) : Unit is Adj + Ctl {
     body ... {
-        PrepareDickeFor(LowDepth(), k, qubits);
+        // Not through `PrepareDickeFor`, which the Adaptive profile cannot compile.
+        if Amplifies(LowDepth(), Length(qubits), k) {
+            Dicke.Amplified.PrepareDickeByAmplification(k, qubits);
+        } else {
+            Dicke.Tree.PrepareDickeByTree([(k, Complex(1.0, 0.0))], qubits);
+        }
     }
     controlled (controls, ...) {
         use all = Qubit();

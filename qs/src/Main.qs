@@ -8,7 +8,7 @@ export Base.Goal.Goal, Base.Goal.LowDepth, Base.Goal.FewToffolis, Base.Goal.FewQ
 export Sorting.Networks.Network, Sorting.Networks.OddEvenMergeNetwork, Sorting.Networks.BitonicNetwork, Sorting.Networks.BubbleNetwork;
 
 // Methods
-export Known.Riffle.PrepareByRiffle, Symmetrizers.Merging.SymmetrizeByMerging;
+export Known.Riffle.PrepareByRiffle, Known.Direct.PrepareDirectly, Symmetrizers.Merging.SymmetrizeByMerging;
 export Dicke.Best.PrepareDickeFor, Dicke.Best.ApplyDickeUnitary, Dicke.Amplified.AmplifyDicke, Dicke.Postselected.PostselectDicke;
 export Symmetrizers.Berry.SymmetrizeByBerry, Symmetrizers.Sorting.SymmetrizeBySorting;
 export Symmetrizers.Les.SymmetrizeByLes, Symmetrizers.Insertion.SymmetrizeByInsertion;

@@ -48,30 +48,34 @@ operation GlobalPhase(angle : Double, anyQubit : Qubit) : Unit is Adj {
 }
 
 /// # Summary
-/// With `EndDicke`, brackets a part that takes clean `qubits` to the Dicke state of weight k. The
-/// verifier checks that claim by itself, and then draws from the state. Parts do not nest.
-operation BeginDicke(k : Int, qubits : Qubit[]) : Unit is Adj {
+/// With `EndDicke`, brackets a part that takes clean `qubits` to the Dicke state of weight k, perhaps from
+/// the `coins` that these numbers describe. The verifier checks that claim by itself, and then draws from
+/// the state. Parts do not nest.
+operation BeginDicke(k : Int, coins : Double[], qubits : Qubit[]) : Unit is Adj {
     body ... {
-        MarkPart(5.0, k, qubits);
+        MarkPart(5.0, k, coins, qubits);
     }
     adjoint ... {
         Mark(6.0, qubits[0]);
     }
 }
 
-operation EndDicke(k : Int, qubits : Qubit[]) : Unit is Adj {
+operation EndDicke(k : Int, coins : Double[], qubits : Qubit[]) : Unit is Adj {
     body ... {
         Mark(6.0, qubits[0]);
     }
     adjoint ... {
-        MarkPart(-5.0, k, qubits);
+        MarkPart(-5.0, k, coins, qubits);
     }
 }
 
-operation MarkPart(code : Double, k : Int, qubits : Qubit[]) : Unit {
+operation MarkPart(code : Double, k : Int, coins : Double[], qubits : Qubit[]) : Unit {
     if Tracing() {
         ApplyToEach(Rx(7.0, _), qubits);
-        ApplyToEach(Rx(8.0, _), qubits[...k - 1]);
+        for number in [Std.Convert.IntAsDouble(k)] + coins {
+            Rx(8.0, qubits[0]);
+            Rx(number, qubits[0]);
+        }
         Rx(code, qubits[0]);
     }
 }

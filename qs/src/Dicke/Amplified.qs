@@ -15,7 +15,7 @@ import Std.Math.*;
 /// # Summary
 /// `AmplifyDicke` for `LowDepth`.
 operation PrepareDickeByAmplification(k : Int, qubits : Qubit[]) : Unit is Adj {
-    AmplifyDicke(LowDepth(), k, qubits);
+    AmplifyCoins(LowDepth(), PlainCoins(Length(qubits), k), k, qubits);
 }
 
 /// # Summary
@@ -27,19 +27,22 @@ operation PrepareDickeByAmplification(k : Int, qubits : Qubit[]) : Unit is Adj {
 /// The last round is tuned to land exactly, as in Brassard, Høyer, Mosca and Tapp, quant-ph/0005055,
 /// section 2.1.
 operation AmplifyDicke(goal : Goal, k : Int, qubits : Qubit[]) : Unit is Adj {
+    AmplifyCoins(goal, PlanCoins(goal, Length(qubits), k), k, qubits);
+}
+
+operation AmplifyCoins(goal : Goal, plan : CoinPlan, k : Int, qubits : Qubit[]) : Unit is Adj {
     let n = Length(qubits);
     CheckWeight(n, k);
     if k == n {
         ApplyToEachA(X, qubits);
     } elif k > 0 {
-        let plan = PlanCoins(goal, n, k);
         // All at once, so that inside `parallel` the rounds still share them.
         use scratch = Qubit[RoundScratch(goal, plan, n, k)];
-        BeginDicke(k, qubits);
+        BeginDicke(k, Described(plan), qubits);
         PrepareCoins(plan, k, qubits, scratch);
         MarkStep(qubits[0]);
         RunRounds(goal, plan, [], k, qubits, scratch);
-        EndDicke(k, qubits);
+        EndDicke(k, Described(plan), qubits);
     }
 }
 
@@ -48,7 +51,7 @@ operation AmplifyDicke(goal : Goal, k : Int, qubits : Qubit[]) : Unit is Adj {
 /// Only the first coins and the reflections need the control: without those, the rounds leave zeros alone.
 operation AmplifyDickeIf(control : Qubit, k : Int, qubits : Qubit[]) : Unit is Adj {
     let n = Length(qubits);
-    let plan = PlanCoins(LowDepth(), n, k);
+    let plan = PlainCoins(n, k);
     PrepareCoinsIf(control, plan.P, k, qubits);
     use scratch = Qubit[RoundScratch(LowDepth(), plan, n, k) + 1];
     RunRounds(LowDepth(), plan, [control], k, qubits, scratch);

@@ -23,9 +23,9 @@ operation PrepareDickeFor(goal : Goal, k : Int, qubits : Qubit[]) : Unit is Adj 
 operation PrepareInPlace(goal : Goal, states : (Int, Qubit[])[]) : Unit is Adj {
     for (k, qubits) in states {
         if not Amplifies(goal, Length(qubits), k) {
-            BeginDicke(k, qubits);
+            BeginDicke(k, [], qubits);
             PrepareByTree(goal, [(k, Complex(1.0, 0.0))], qubits);
-            EndDicke(k, qubits);
+            EndDicke(k, [], qubits);
         }
     }
 }
@@ -74,7 +74,7 @@ function Amplifies(goal : Goal, n : Int, k : Int) : Bool {
         n > 4
     } else {
         // The tree takes about 4 CX for each pair of a one and a zero, and a round about 24 for each qubit.
-        let rounds = Rounds(WeightProbability(PlanCoins(goal, n, k), n, k, LogBinomial(n, k)));
+        let rounds = Rounds(WeightProbability(PlainCoins(n, k), n, k, LogBinomial(n, k)));
         4 * k * (n - k) > (24 * rounds + 2) * n
     }
 }

@@ -17,11 +17,17 @@ struct CoinPlan {
 }
 
 /// # Summary
-/// The coins for weight k of n, for 0 < k < n.
+/// Coins of bias k/n that all share the parity. The Adaptive profile can compile these, but not `PlanCoins`.
+function PlainCoins(n : Int, k : Int) : CoinPlan {
+    new CoinPlan { P = IntAsDouble(k) / IntAsDouble(n), Phase = 0.0, Block = n, Word = [] }
+}
+
+/// # Summary
+/// The coins for weight k of n.
 function PlanCoins(goal : Goal, n : Int, k : Int) : CoinPlan {
     let mean = IntAsDouble(k) / IntAsDouble(n);
-    mutable best = new CoinPlan { P = mean, Phase = 0.0, Block = n, Word = [] };
-    if SavesT(goal) {
+    mutable best = PlainCoins(n, k);
+    if SavesT(goal) and 0 < k and k < n {
         let logStrings = LogBinomial(n, k);
         mutable least = AmplificationT(best, n, k, logStrings);
         for word in [[]] + Words() {
@@ -36,6 +42,12 @@ function PlanCoins(goal : Goal, n : Int, k : Int) : CoinPlan {
         }
     }
     best
+}
+
+/// # Summary
+/// The state that a plan stands for, in numbers for the verifier.
+function Described(plan : CoinPlan) : Double[] {
+    [plan.P, plan.Phase, IntAsDouble(plan.Block)]
 }
 
 /// # Summary
