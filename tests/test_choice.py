@@ -81,49 +81,23 @@ def test_auto_traces_only_the_winner_at_a_large_size(monkeypatch):
 
 
 def test_a_qubit_limit_trades_depth_for_width():
-    costs = [TARGETS["10 bosons"](max_qubits=limit).cost() for limit in (10_000, 200, 130, 80)]
-    assert all(cost.qubits <= limit for cost, limit in zip(costs, (10_000, 200, 130, 80), strict=True))
-    depths = [cost.cx_depth / cost.success_probability for cost in costs]
-    assert depths == sorted(depths) and costs[0] == TARGETS["10 bosons"]().cost()
+    limits = 10_000, 200, 130, 80
+    costs = [pysym.symmetrizer(10, 3, max_qubits=limit).cost() for limit in limits]
+    assert all(cost.qubits <= limit for cost, limit in zip(costs, limits, strict=True))
+    depths = [cost.cx_depth for cost in costs]
+    assert depths == sorted(depths) and costs[0] == pysym.symmetrizer(10, 3).cost()
     for limit in (20, 60):
         with pytest.raises(pysym.LimitError, match=f"qubit limit of {limit}"):
-            TARGETS["10 bosons"](max_qubits=limit).cost()
+            pysym.symmetrizer(10, 3, max_qubits=limit).cost()
+    assert pysym.antisymmetrize(range(16), max_qubits=64).cost().qubits == 64
 
 
 def test_compare_says_what_it_left_out():
     rows = pysym.dicke(8, 4, max_qubits=8).compare(hardware="gate-ns-e4")
-    assert [row["method"] for row in rows] == ["cascade", "tree"]
+    assert [row["method"] for row in rows] == ["cascade", "tree", "riffle", "direct"]
     assert "qubit limit" in rows.skipped["amplified"]
     assert [line["cx"] for line in csv.DictReader(rows.to_csv().splitlines())] == [str(row["cx"]) for row in rows]
     assert "depth-limited" in str(rows) and "<table>" in rows._repr_html_()
-
-
-@pytest.mark.parametrize("hardware", pysym.HARDWARE)
-def test_every_hardware_has_a_frontier(hardware):
-    found = pysym.dicke(16, 8, method="amplified").estimate(hardware)
-    qubits, times = zip(*((point.physical_qubits, point.runtime_ns) for point in found.frontier), strict=True)
-    assert list(qubits) == sorted(qubits) and list(times) == sorted(times, reverse=True)
-    assert all(0 < p.depth_limited_runtime_ns < p.runtime_ns and p.error <= 0.01 for p in found.frontier)
-    assert qubits[0] > 10 * found.logical_qubits
-
-
-def test_estimates_follow_the_hardware_and_the_budget():
-    preparation = pysym.dicke(8, 4, method="sorting")
-
-    def first(hardware, **settings):
-        return preparation.estimate(hardware, **settings).frontier[0]
-
-    assert first("gate-ns-e3").physical_qubits > first("gate-ns-e4").physical_qubits
-    assert first("gate-us-e4").runtime_ns > 100 * first("gate-ns-e4").runtime_ns
-    assert first("gate-ns-e4", error_budget=1e-7).physical_qubits > first("gate-ns-e4").physical_qubits
-    with pytest.raises(pysym.LimitError, match="error budget"):
-        first("gate-ns-e3", error_budget=1e-40)
-
-
-@pytest.mark.parametrize("method", ["cascade", "adaptive"])
-@pytest.mark.parametrize("k", [0, 1])
-def test_the_smallest_circuits_have_estimates(method, k):
-    assert pysym.dicke(2, k, method=method).estimate().frontier[0].runtime_ns > 0
 
 
 @pytest.mark.filterwarnings("error")

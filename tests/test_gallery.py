@@ -17,7 +17,7 @@ def test_the_page_is_whole_and_needs_no_network(capsys, tmp_path):
     page = (tmp_path / "site/index.html").read_text(encoding="utf-8")
     assert all(link.startswith(("data:", "#")) for link in re.findall(r'(?:src|href)="([^"]*)"', page))
     assert page.count("Fidelity <b>1.000000000000</b>") == page.count("Entanglement across each cut</") == len(EXHIBITS)
-    assert page.count("Husimi function on the sphere of the total spin</") == len(EXHIBITS) - 1
+    assert page.count("Husimi function on the sphere of the total spin</") == len(EXHIBITS) - 2
     assert 'aria-label="Sorting network"' in page and 'aria-label="Circuit diagram"' in page
     assert "<b>amplified</b> overtakes <b>tree</b> between n&nbsp;=&nbsp;16 and 32" in page
 

@@ -137,7 +137,7 @@ def test_extreme_amplitudes_are_normalized(size):
         (lambda: pysym.symmetrize([2**62]), "limit"),
         (lambda: pysym.symmetrize({}), "no terms"),
         (lambda: pysym.dicke(10**5000, 1), "limit"),
-        (lambda: pysym.dicke(4, [1, 2]), "whole number"),
+        (lambda: pysym.dicke(4, [1, 2]), "5 amplitudes"),
         (lambda: pysym.dicke(4, {1: "a"}), "must be a number"),
         (lambda: pysym.dicke(4, 2, method=None), "unknown method"),
         (lambda: pysym.dicke(4, 2).simulate("sampled"), "gives no state"),

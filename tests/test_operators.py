@@ -62,13 +62,13 @@ def test_in_qiskit_on_a_random_superposition_and_back(case):
     circuit = QuantumCircuit(*gates.qregs)
     circuit.prepare_state(before, given)
     circuit = transpile(circuit, basis_gates=["cx", "u"], optimization_level=0).compose(gates)
-    circuit.save_amplitudes(list(after), label="after")
-    circuit.compose(gates.inverse(), inplace=True)
-    circuit.save_amplitudes([inputs[values] for values in terms], label="back")
-    found = AerSimulator(method="matrix_product_state" if gates.num_qubits > 20 else "statevector").run(circuit)
-    # These amplitudes, with every ancilla at zero, make up the whole norm.
-    assert found.result().data()["after"] == pytest.approx(list(after.values()), abs=1e-6)
-    assert found.result().data()["back"] == pytest.approx(list(terms.values()), abs=1e-6)
+    simulator = AerSimulator(method="matrix_product_state" if gates.num_qubits > 20 else "statevector")
+    back = {inputs[values]: amplitude for values, amplitude in terms.items()}
+    for program, expected in ((circuit, after), (circuit.compose(gates.inverse()), back)):
+        # These amplitudes, with every ancilla at zero, make up the whole norm.
+        program.save_amplitudes(list(expected))
+        found = simulator.run(program).result().data()["amplitudes"]
+        assert found == pytest.approx(list(expected.values()), abs=1e-6)
 
 
 @pytest.mark.parametrize("case", CASES)

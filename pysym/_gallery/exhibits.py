@@ -69,4 +69,20 @@ EXHIBITS = (
         values=(0, 0, 1, 1, 2),
         settings={"method": "sorting", "key_bits": 4},
     ),
+    Exhibit(
+        "riffled",
+        "Qutrits with no sorting",
+        "Four three-level systems. Their values are known, so nothing need be compared: a Dicke state says which "
+        "places each kind gets, and the rest are dealt there, on the data qubits alone.",
+        values=(0, 1, 1, 2),
+        settings={"method": "riffle", "optimize": "cx"},
+    ),
+    Exhibit(
+        "ghz",
+        "GHZ state",
+        "Weights 0 and 8 of eight qubits: two poles of the collective spin. The circuit pays nothing for the "
+        "weights between them.",
+        8,
+        {0: 0.6, 8: 0.8},
+    ),
 )

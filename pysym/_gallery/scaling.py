@@ -6,12 +6,13 @@ import itertools
 from dataclasses import dataclass
 
 from .._methods.table import METHODS
-from .._support.progress import progress
+from .._support.progress import announced, progress
 from .._sweep import sweep
 
 # Past this the coherent symmetrizers take long to trace, and are far off the chart's best. On a
 # Dicke state riffle is another method's circuit, and direct is for a few qubits.
 _LARGEST = {"les": 128, "insertion": 128, "riffle": 0, "direct": 0}
+_SECONDS_AN_ITEM_AND_LAYER = 5e-4
 _RIVALS = (
     ("amplified", "tree"),
     ("amplified", "cascade"),
@@ -35,7 +36,9 @@ def measure(max_n: int) -> Curves:
     sizes = [2**power for power in range(2, max_n.bit_length())]
     points = [(name, n) for name in METHODS for n in sizes if n <= _LARGEST.get(name, n)]
     curves: Curves = {}
-    with progress("Tracing every method", sum(n for _, n in points)) as advance:
+    # The paper's Result 1 takes by far the longest.
+    seconds = _SECONDS_AN_ITEM_AND_LAYER * sum(n * n.bit_length() ** 2 for n in sizes if n <= 1_024)
+    with announced("the chart", seconds), progress("Tracing every method", sum(n for _, n in points)) as advance:
         for name, n in points:
             (row,) = sweep([n], methods=name)
             if row["error"] is None:  # berry takes no repeats, and a method may be past a limit

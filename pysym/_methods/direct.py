@@ -39,5 +39,9 @@ def _objection(target: Target) -> str | None:
     return known(target) or state.objection(target.symmetrized)
 
 
-# One Dicke state has circuits of its own, which were searched for at length.
-METHOD = Method("direct", _stage, _objection, contends=lambda target: dicke.one_weight(target) is not None)
+def _contends(target: Target, goal: str) -> bool:
+    """One Dicke state has circuits of its own, which were searched at length for few CX and low depth."""
+    return goal == "toffoli" or dicke.one_weight(target) is not None
+
+
+METHOD = Method("direct", _stage, _objection, contends=_contends)

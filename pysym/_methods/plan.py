@@ -34,8 +34,8 @@ class Method:
     keyed: bool = False  # it draws random keys, of a width that the plan sets
     # On a known Fock state or image, whether it runs the quantum converter when it is named. Under `auto` none does.
     converts: bool = False
-    # Whether `auto` should try it, or another method is sure to give that target a circuit as good.
-    contends: Callable[[Target], bool] = lambda _: True
+    # Whether `auto` should try it on a target for a goal, or another method is sure to be as good.
+    contends: Callable[[Target, str], bool] = lambda *_: True
     # Circuits built for a device's graph, best first. Any other is routed onto it.
     placements: Callable[[Plan, Graph], list[Placement]] = lambda *_: []
     rounds: Callable[[Plan], float] | None = None  # their mean, if it repeats until a measurement says stop

@@ -80,4 +80,4 @@ def _objection(target: Target) -> str | None:
 
 
 # Of two values it makes a Dicke state, by one of the methods for those.
-METHOD = Method("riffle", _stage, _objection, contends=lambda target: target.fermions or not target.two_valued)
+METHOD = Method("riffle", _stage, _objection, contends=lambda target, _: target.fermions or not target.two_valued)

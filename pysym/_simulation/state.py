@@ -21,7 +21,7 @@ _MOST_COUNTED_BITS = 20
 class State(Shown):
     """The simulated state of the data register, given success.
 
-    No circuit fixes a global phase, so it is chosen to make the overlap with the ideal state positive.
+    It has the global phase that makes its overlap with the ideal state positive; `verify` checks the circuit's own.
     `truncation` is the weight that the tensor engine discarded, if any.
     """
 

@@ -18,7 +18,8 @@ _A_CX = Fitted(rotations=4.0, real_rotations=2.0)
 
 def change(target: Target, goal: str, orbitals: np.ndarray) -> Stage:
     bits = max((len(orbitals) - 1).bit_length(), 1)
-    cx, real = isometry.rough_cx(*orbitals.shape, not np.iscomplexobj(orbitals)), not np.iscomplexobj(orbitals)
+    real = not np.iscomplexobj(orbitals)
+    cx = isometry.rough_cx(len(orbitals), orbitals.shape[1], real)
     each = counted(0, cx, cnots=cx, rotations=(_A_CX.real_rotations if real else _A_CX.rotations) * cx)
 
     def call() -> str:

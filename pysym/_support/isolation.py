@@ -8,6 +8,7 @@ import pickle
 import signal
 import subprocess
 import sys
+import threading
 from collections.abc import Callable
 from typing import Any, TypeVar
 
@@ -17,6 +18,7 @@ from .progress import progress
 T = TypeVar("T")
 _SET_PARENT_DEATH_SIGNAL = 1
 _SECONDS_TO_END = 10
+_serving = threading.Event()  # in a child, which needs none of its own
 
 # Not `multiprocessing`: that would import the user's script again, and is barred inside pool workers.
 _CHILD = (
@@ -28,7 +30,7 @@ _CHILD = (
 
 def isolated(description: str, function: Callable[..., T], *args: Any, long: bool) -> T:
     """`function(*args)`, computed in a child process if it is `long` enough to be worth starting one."""
-    if not long:
+    if not long or _serving.is_set():
         return function(*args)
     child = subprocess.Popen([sys.executable, "-P", "-c", _CHILD], stdin=subprocess.PIPE, stdout=subprocess.PIPE)
     with child:
@@ -63,6 +65,7 @@ def serve() -> None:
     """The child's side. It ends at once on Ctrl-C, and on Linux also when its parent does."""
     if sys.platform == "linux":
         ctypes.CDLL(None).prctl(_SET_PARENT_DEATH_SIGNAL, signal.SIGKILL)
+    _serving.set()
     function, args = pickle.load(sys.stdin.buffer)
     answers = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # nothing that the function prints may mix with the answer
