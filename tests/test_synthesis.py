@@ -167,10 +167,12 @@ def test_amplitudes_of_very_different_sizes():
     check_state(unit({values: 1j**i * 10.0**-i for i, values in enumerate(lists)}), 3, -1)
 
 
-@pytest.mark.parametrize(("rows", "columns", "goal"), [(32, 32, "depth"), (64, 20, "toffoli"), (256, 10, "cx")])
+@pytest.mark.parametrize(
+    ("rows", "columns", "goal"), [(32, 32, "depth"), (64, 20, "toffoli"), (256, 10, "cx"), (256, 1, "cx")]
+)
 def test_isometries_too_large_to_fit_whole(rows, columns, goal):
     made = check_isometry(random_columns(rows, columns, real=False), goal)
-    assert made.cx < 1.1 * rows * columns
+    assert made.cx < (1.1 if columns > 1 else 0.6) * rows * columns
 
 
 @pytest.mark.parametrize("size", [1e-4, 1e-8, 1e-12, 1e-14])

@@ -17,6 +17,7 @@ from .multiplexer import signs
 from .parts import Pairs, width_for
 
 _CONVERGED = 2e-13  # the norm of the error in a typical column
+_MOST_ROWS = 128  # a whole unitary is kept for each CZ
 _MOST_STEPS = 150
 _PATIENCE = 12  # steps in which the error must fall by a quarter
 _TYPICAL_STEPS = 25
@@ -35,6 +36,8 @@ def fitted_cx(rows: int, columns: int, real: bool, loose: bool) -> int:
 
 def work(rows: int, columns: int, real: bool) -> float:
     """Roughly the seconds that one fit takes: the cost of calls, of the Jacobian, and of the normal equations."""
+    if rows > _MOST_ROWS:
+        return math.inf
     angles, gates = _freedom(rows, columns, real), fitted_cx(rows, columns, real, False)
     jacobian = gates * rows**2 * (8 + columns) * (3e-10 if real else 1.2e-9)
     return _TYPICAL_STEPS * (3e-4 + 1.5e-5 * gates + jacobian + 5e-11 * angles**3 + 1e-8 * angles**2)

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from . import fans, isometry
+from . import fans, matrices
 from .affine import compress, split_factor
 from .fit import fitted_cx, work
 from .multiplexer import gather
@@ -54,7 +54,7 @@ def expected_listed_cx(terms: int, width: int) -> float:
         return sparse
     half = width // 2
     return min(
-        sparse, half + sum(isometry.expected_cx(2**w, 2**half, False, EFFORT["cx"]) for w in (half, width - half))
+        sparse, half + sum(matrices.expected_cx(2**w, 2**half, False, EFFORT["cx"]) for w in (half, width - half))
     )
 
 
@@ -88,7 +88,7 @@ def _search(
         if cut:
             parts = [_across(cut, goal)]
         else:
-            found = isometry.fits(_vector(stage)[:, None], goal, EFFORT[goal], True, to_beat - rest.price(goal)[0])
+            found = matrices.fits(_vector(stage)[:, None], goal, EFFORT[goal], True, to_beat - rest.price(goal)[0])
             parts = [part + Part(phase=float(np.angle(phases[0]))) for part, phases in found]
         built += 1 if stage.live.bit_count() <= _MOST_FITTED else _CUTS_BUILT
         best = cheapest([best, *(part.on(bits_of(stage.live)).on(qubits) + rest for part in parts)], goal)
@@ -124,7 +124,7 @@ def _across(cut: Cut, goal: str) -> Part:
     if len(weights) == 1:
         return prepare_vector(lefts[:, 0], goal).on(cut.left) + prepare_vector(rights[:, 0], goal).on(cut.right)
     (left, left_phases), (right, right_phases) = (
-        isometry.search(vectors, goal, EFFORT[goal], loose=True) for vectors in (lefts, rights)
+        matrices.search(vectors, goal, EFFORT[goal], loose=True) for vectors in (lefts, rights)
     )
     middle = prepare_vector(weights * left_phases * right_phases, goal).on(cut.left)
     copies = [fans.copy(cut.left[i], [cut.right[i]]) for i in range(width_for(len(weights)))]

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .isometry import expected_cx
+from .matrices import expected_cx
 from .parts import NOISE, width_for
 
 _ALL_CUTS = 7  # qubits, up to which every cut is tried

@@ -15,7 +15,7 @@ from functools import cache
 import numpy as np
 
 from .._targets.ideal import Ideal
-from . import isometry
+from . import matrices
 from .listed import EFFORT, prepare_vector
 from .parts import Part, width_for
 
@@ -96,10 +96,10 @@ class Tree:
 
     def _block(self, size: int, goal: str) -> Part:
         if size > 1:
-            node = isometry.exact(self._matrix(list(self.basis(size)), size), goal, EFFORT[goal])
+            node = matrices.exact(self._matrix(list(self.basis(size)), size), goal, EFFORT[goal])
             return node.on(self._wires(size)) + self._halves(size, goal)
         values = [value for ((value, _),) in self.basis(1)]
-        return isometry.exact(np.equal.outer(np.arange(2**self.ideal.bits), values) * 1.0, goal, EFFORT[goal])
+        return matrices.exact(np.equal.outer(np.arange(2**self.ideal.bits), values) * 1.0, goal, EFFORT[goal])
 
     def part(self, goal: str) -> Part:
         size = self.ideal.registers
@@ -112,7 +112,7 @@ class Tree:
             if size == 1:
                 return (columns - 1) * (self.ideal.bits - 1) / 2
             halves = size // 2, size - size // 2
-            node = isometry.expected_cx(2 ** sum(map(self._inputs, halves)), columns, True, EFFORT["cx"])
+            node = matrices.expected_cx(2 ** sum(map(self._inputs, halves)), columns, True, EFFORT["cx"])
             return node + sum(cost(half, len(self.basis(half))) for half in halves)
 
         return cost(self.ideal.registers, 1)
