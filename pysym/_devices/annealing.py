@@ -16,7 +16,7 @@ from .clocks import FLAGS, ORDER, PARENT, ROOT, UNUSED
 from .graph import Graph
 from .walks import nearest
 
-VISITS = 240_000_000  # qubits that the models may visit for one plan
+VISITS = 120_000_000  # qubits that the models may visit for one plan
 _TRIALS_A_PAIR = 500  # more trials than this many times n squared gain nothing
 _SMALL = 20  # smaller trees get as many trials as this one
 _FINALISTS = 3
