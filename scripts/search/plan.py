@@ -10,6 +10,7 @@ from kernel import ALL, GRID, LINE, Task
 from walks import Job
 
 HEATS, FLOORS = (0.06, 0.09, 0.12, 0.16), (1e-4, 1e-3, 4e-3)
+LONG = 28
 EVERY_AIM = "gates:built gates:empty gates:best gates:widened flat:best depth:best depth:empty depth:widened thin:best"
 AFRESH = "gates:empty gates:empty depth:empty "
 REFINE = "gates:best flat:best depth:best thin:best"
@@ -33,18 +34,30 @@ ROUNDS: list[tuple[list[Task], Sequence[int], str, int, int]] = [
     (states([5, 6, 7, 8], [2, 3, 4]), (GRID,), AFRESH + REFINE, 8000, 1),
     (leaves([5], [3, 4, 5]) + leaves([4], [4]), (LINE, ALL), "gates:lighter " + AFRESH + REFINE, 15000, 2),
     (states([9, 10]), (LINE, GRID, ALL), "gates:built gates:empty gates:widened " + REFINE, 2500, 1),
-    ([Task(False, 5, 2), Task(False, 6, 3)], (GRID,), "depth:empty thin:empty flat:empty gates:empty", 15000, 3),
-    (leaves([4, 5, 6, 7, 8], [2, 3, 4]), (GRID,), "gates:built gates:empty " + REFINE, 4000, 1),
-    (leaves([3, 4, 5, 6]) + states([3, 4, 5, 6, 7, 8]), (ALL,), "rotations:best rotations:empty", 1500, 3),
-    (leaves([6, 7, 8], [2, 3, 4]) + leaves([6], [5, 6]), (ALL,), "gates:built gates:empty " + REFINE, 5000, 1),
-    (leaves([5, 6], [5, 6]) + leaves([7], [5]), (LINE, GRID), "gates:built " + REFINE, 6000, 1),
-    (states([8, 9, 10], [2, 3, 4, 5]), (GRID, ALL), "gates:built " + REFINE, 4000, 1),
+]
+# From here on, long circuits are annealed at less heat: at the full heat they melt.
+COOLED_FROM = len(ROUNDS)
+ROUNDS += [
+    (states([10], [5]), (LINE, GRID, ALL), "gates:doubled depth:built " + REFINE, 2000, 1),
+    (states([5], [2]) + states([6], [3]), (GRID,), "depth:empty thin:empty flat:empty gates:empty", 12000, 2),
+    (leaves([4, 5, 6, 7, 8], [2, 3]) + leaves([5, 6, 7], [4]), (GRID,), "gates:built gates:empty " + REFINE, 3000, 1),
+    (leaves([3, 4, 5]) + states([3, 4, 5, 6, 7, 8]), (ALL,), "rotations:best rotations:empty", 1500, 3),
+    (states([9, 10], [2, 3, 4]), (GRID, ALL), "depth:built thin:best gates:built flat:best", 2000, 1),
+    (leaves([6, 7, 8], [2, 3, 4]) + leaves([6], [5, 6]), (ALL,), "gates:built depth:built " + REFINE, 2500, 1),
+    (leaves([5, 6], [5]) + leaves([7], [4]), (LINE,), "gates:lighter gates:widened flat:lighter gates:empty", 6000, 3),
+    (states([5, 6, 7, 8], [2, 3, 4]), (LINE, GRID, ALL), AFRESH + "thin:empty flat:best thin:best", 8000, 1),
+    (leaves([4, 5, 6], [2, 3, 4]) + states([5, 6, 7, 8], [2, 3, 4]), (ALL,), "rotations:best rotations:empty", 3000, 6),
+    (leaves([5, 6, 7], [3, 4, 5]) + leaves([6], [6]), (ALL,), "gates:lighter gates:widened " + REFINE, 5000, 1),
+    (states([9, 10], [2, 3, 4, 5]), (GRID, ALL), "gates:built " + REFINE, 5000, 1),
 ]
 
 
 def jobs() -> Iterator[Job]:
     rng = np.random.default_rng(0)
-    for tasks, graphs, walks, moves, times in ROUNDS:
+    for index, (tasks, graphs, walks, moves, times) in enumerate(ROUNDS):
         for _, task, graph, walk in itertools.product(range(times), tasks, graphs, walks.split()):
             aim, start = walk.split(":")
-            yield Job(task, graph, aim, start, moves, float(rng.choice(HEATS)), float(rng.choice(FLOORS)))
+            heat, floor = float(rng.choice(HEATS)), float(rng.choice(FLOORS))
+            size = task.n * task.k * (1 + task.leaf)  # about how many gates it takes
+            cooling = min(1, max(LONG / size, 0.55)) if index >= COOLED_FROM else 1
+            yield Job(task, graph, aim, start, moves, round(heat * cooling, 3), floor)

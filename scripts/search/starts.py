@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from kernel import LINE, Circuit, Task
+from kernel import ALL, LINE, Circuit, Task
 from table import Table
 
 
@@ -88,3 +88,22 @@ def lighter(table: Table, task: Task, graph: int, goal: str) -> Circuit:
     """The best circuit for one weight less, which the walk has yet to teach the last."""
     entry = table.best(task._replace(k=task.k - 1), graph, goal)
     return entry.circuit(task.n) if entry else Circuit.empty(task.n)
+
+
+def doubled(table: Table, task: Task, graph: int, goal: str) -> Circuit:
+    """Dicke(2k, k) from Dicke(2k - 1, k - 1): a fair coin in the last qubit says whether to flip all the others."""
+    n, circuit = task.n, Circuit.empty(task.n)
+    entry = table.best(Task(False, n - 1, task.k - 1), graph, goal)
+    assert entry is not None and n == 2 * task.k
+    circuit.extend(entry.circuit(n - 1), list(range(n - 1)))
+    pairs = circuit.pairs[::-1]
+    root = n - 2 if graph == LINE else min(range(n - 1), key=lambda q: len({min(p) + max(p) for p in pairs if q in p}))
+    tree = [(n - 1, q) for q in range(n - 1)] if graph == ALL else [(n - 1, root)]
+    while len(tree) < n - 1:
+        reached = {child for _, child in tree}
+        tree.append(next(p if p[0] in reached else p[::-1] for p in pairs if len(reached.intersection(p)) == 1))
+    circuit.h(n - 1)
+    for parent, child in [edge for edge in tree[::-1] if edge[0] != n - 1] + tree:
+        circuit.cx(parent, child)
+    circuit.x(n - 1)
+    return circuit
