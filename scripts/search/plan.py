@@ -44,11 +44,15 @@ ROUNDS += [
     (leaves([3, 4, 5]) + states([3, 4, 5, 6, 7, 8]), (ALL,), "rotations:best rotations:empty", 1500, 3),
     (states([9, 10], [2, 3, 4]), (GRID, ALL), "depth:built thin:best gates:built flat:best", 2000, 1),
     (leaves([6, 7, 8], [2, 3, 4]) + leaves([6], [5, 6]), (ALL,), "gates:built depth:built " + REFINE, 2500, 1),
-    (leaves([5, 6], [5]) + leaves([7], [4]), (LINE,), "gates:lighter gates:widened flat:lighter gates:empty", 6000, 3),
+    (leaves([5, 6], [5]) + leaves([7], [4]), (LINE,), "gates:lighter gates:widened flat:lighter gates:empty", 6000, 2),
+    (leaves([4], [4]) + leaves([5], [5]), (LINE,), "gates:built gates:built depth:built " + REFINE, 5000, 5),
+    (leaves([6], [5, 6]), (LINE,), "gates:built gates:built depth:built " + REFINE, 3000, 2),
     (states([5, 6, 7, 8], [2, 3, 4]), (LINE, GRID, ALL), AFRESH + "thin:empty flat:best thin:best", 8000, 1),
     (leaves([4, 5, 6], [2, 3, 4]) + states([5, 6, 7, 8], [2, 3, 4]), (ALL,), "rotations:best rotations:empty", 3000, 6),
     (leaves([5, 6, 7], [3, 4, 5]) + leaves([6], [6]), (ALL,), "gates:lighter gates:widened " + REFINE, 5000, 1),
     (states([9, 10], [2, 3, 4, 5]), (GRID, ALL), "gates:built " + REFINE, 5000, 1),
+    (leaves([5, 6], [5, 6]), (LINE,), "gates:built gates:built gates:best flat:best", 8000, 3),
+    (states([8], [2]) + leaves([7, 8], [3, 4]), (GRID,), "gates:built depth:built " + REFINE, 4000, 1),
 ]
 
 
