@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 from functools import lru_cache, partial
 
 from .._devices.graph import Graph, Placement
@@ -16,6 +17,7 @@ from .plan import Method, Plan
 _MOVE_CX = (2, 5, 9)  # of a move in a hand-over, with no, one and two controls
 _SHORT = {2: (7, 5, 6), 3: (17, 10, 12)}  # CX, depth and rotations of the hand-overs for light weights
 _SAVED_BY_HALVES = 4  # rotations of those, if the two parts are equal
+_USUAL_LEAF = 7  # qubits
 _GATES_A_CX = 2.8  # in a searched circuit: a CZ, and a rotation on most of its qubits
 
 
@@ -86,13 +88,17 @@ def _divide(least: int, most: int, n: int, right: int) -> Forecast:
 
 def _stage(plan: Plan) -> Stage:
     # Distant qubits must be swapped together, past several bonds' worth of others.
-    return in_place_stage(
+    stage = in_place_stage(
         plan,
         "Dicke.Tree.PrepareByTree(goal, ",
         "Dicke.Tree.ShareWeight(goal, ",
         partial(forecast, plan.goal),
         lambda n, bond: n * math.log2(n) * bond**2,
     )
+    # A searched leaf passes through all its basis states, even in the strings that have no one in it.
+    n, strings = plan.target.particles, plan.target.symmetrized.log_size
+    peak = min(strings + _USUAL_LEAF * max(math.log(2) - strings / n, 0), n * math.log(2))
+    return replace(stage, evidence=replace(stage.evidence, log_branches=max(stage.evidence.log_branches, peak)))
 
 
 def _placements(plan: Plan, graph: Graph) -> list[Placement]:
