@@ -128,3 +128,10 @@ def test_counts_of_the_measured_exports_certify_the_state(capsys, tmp_path, meth
     assert 0.85 < found["fidelity_lower_bound"] < 1 and found["confidence"] == 0.95
     wrong = cli_json(capsys, f"certify dicke 4 2 --method {method} {files}")
     assert wrong["fidelity_lower_bound"] == 0
+
+
+@pytest.mark.parametrize("optimize", ["depth", "cx", "toffoli"])
+@pytest.mark.parametrize(("n", "k", "device"), [(9, 1, "grid:4x4"), (7, 6, TREE), (6, 1, CouplingMap.from_full(6))])
+def test_a_w_state_takes_at_most_2n_minus_3_gates(n, k, device, optimize):
+    cost = pysym.dicke(n, k, device=device, optimize=optimize).cost()
+    assert cost.cx <= 2 * n - 3 and cost.optimize == optimize

@@ -33,3 +33,4 @@ class Placement:
 
     call: str
     places: tuple[int, ...]  # the device qubit of each of `qubits`, then of each qubit that the call allocates
+    unrivalled: bool = False  # it keeps a promise that no routed circuit would, so none may replace it

@@ -46,7 +46,9 @@ def candidates(target: Target, options: Options) -> list[Plan]:
         methods = [METHODS[name] for name in applicable(target)]
         target = target.shortcut or target
         # An operator may be called inside anything, so it must always succeed and leave no keys behind.
-        methods = [m for m in methods if m.unitary and m.contends(target, options.optimize) and not (target.inputs and m.keyed)]
+        methods = [
+            m for m in methods if m.unitary and m.contends(target, options.optimize) and not (target.inputs and m.keyed)
+        ]
     plans, refusals = [], []
     for method in methods:
         for goal in (options.optimize, *(_LEANER[options.optimize] if options.max_qubits or options.device else ())):

@@ -59,6 +59,7 @@ def _choose_on_device(plans: list[Plan], options: Options, device: Device) -> tu
     built = [placed for plan in plans if plan.goal == options.optimize for placed in placing.placed_plans(plan, device)]
     # Of the key widths of a method, only the best is routed.
     others = list({(plan.method.name, plan.goal): plan for plan in reversed(plans)}.values())
+    others = [] if any(plan.placement and plan.placement.unrivalled for plan in built) else others
     others.sort(key=lambda plan: _rank(plan, plan.forecast, options))
     best: tuple[tuple[float, ...], Plan, Circuit] | None = None
     refusals, seen, budget = [], set(), _TRACING_BUDGET
@@ -149,6 +150,6 @@ def _leeway(plan: Plan) -> float:
 
 
 def _rank(plan: Plan, cost: Forecast, options: Options) -> tuple[float, ...]:
-    """Expected cost for the goal; on a tie, expected depth, then qubits, CX and the order of the table."""
+    """Expected cost for the goal; on a tie, expected depth, then qubits, CX, the form asked for and the table."""
     expected = (cost.spent(options.optimize) / plan.success, cost.cx_depth / plan.success)
-    return *expected, cost.qubits, cost.cx, list(METHODS).index(plan.method.name)
+    return *expected, cost.qubits, cost.cx, plan.goal != options.optimize, list(METHODS).index(plan.method.name)
