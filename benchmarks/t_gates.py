@@ -86,7 +86,7 @@ def spread_row(name: str) -> list[object]:
         name,
         chosen.method,
         chosen.cost().qubits,
-        f"{volumes[chosen.method] / 1e9:,.1f}",
+        f"{float(f'{volumes[chosen.method] / 1e9:.3g}'):,g}",
         best,
         f"{ratio:.2f}",
         met(ratio <= 1.5),

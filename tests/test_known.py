@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 
 import pysym
 from pysym._methods.plan import GOALS
+from pysym._outputs.cost import measured
 
 
 def prepare(terms, fermions=False, **settings):
@@ -108,3 +109,13 @@ def test_only_the_papers_methods_run_the_converter(make):
     assert "convert" not in stages() + stages(method="direct")
     assert "convert" in stages(method="les") and "convert" in stages(method="insertion")
     assert_same(make().simulate().amplitudes, make(method="les").simulate().amplitudes)
+
+
+@pytest.mark.parametrize("optimize", ["depth", "cx", "toffoli"])
+@pytest.mark.parametrize(("n", "k"), [(5, 2), (8, 4), (12, 3), (20, 10), (24, 12), (32, 5), (48, 42), (64, 4), (70, 2)])
+def test_inner_dicke_states_follow_the_goal(n, k, optimize):
+    inner, *rivals = (
+        measured(pysym.dicke(n, k, method=method, optimize=optimize)._circuit).spent(optimize)
+        for method in ("riffle", "tree", "amplified")
+    )
+    assert inner <= 1.15 * min(rivals)

@@ -189,11 +189,11 @@ def test_numpy_works_wherever_lists_and_ints_do():
 
 @pytest.mark.parametrize(
     "call",
-    ["PrepareDicke(10, q)", "PrepareDickeByAmplification(3, q)", "PrepareDickeByPostselection(3, q[1...], q[0])"],
+    ["PrepareDicke(11, q)", "PrepareDickeByAmplification(3, q)", "PrepareDickeByPostselection(3, q[1...], q[0])"],
 )
 def test_what_the_adaptive_profile_compiles(project, call):
     context = qdk.Context(project_root=project, target_profile=qdk.TargetProfile.Adaptive)
-    assert "__quantum__qis__cx" in str(context.compile(f"{{ import Pysym.*; use q = Qubit[20]; {call}; M(q[0]) }}"))
+    assert "__quantum__qis__cx" in str(context.compile(f"{{ import Pysym.*; use q = Qubit[24]; {call}; M(q[0]) }}"))
 
 
 def test_the_project_of_adaptive_loads_on_its_profile(tmp_path):

@@ -6,7 +6,7 @@ from collections import Counter
 
 import numpy as np
 import pytest
-from helpers import GOALS, assert_same, by_definition, check_map, sorted_lists, superposed
+from helpers import GOALS, apply, assert_same, by_definition, check_map, sorted_lists, superposed
 
 import pysym
 
@@ -98,6 +98,15 @@ def test_bad_input(make, message):
 
 def test_photons_on_pixels_land_on_them():
     assert_same(pysym.image(8, [1, 1, 5], method="les").simulate().amplitudes, by_definition([1, 1, 5]))
+
+
+def test_the_qsharp_imaging_operations():
+    photon = {(1 << j, 0): np.exp(2j * np.pi * 3 * j / 4) / 2 for j in range(4)}
+    assert_same(apply("ImageOnePhoton(d, p);", photon, d=4, p=2), {(0, 3): 1}, up_to_phase=True)
+    detected = pysym.Telescope(4, 1.0, 0.5).detected_state([0, math.asin(1 / 8)])
+    photons = {(counts, (0, 0)): amplitude for counts, amplitude in detected.items()}
+    found = apply("ImagePhotons(LowDepth(), Defaults.Symmetrize, d, p);", photons, d=(4, 2), p=(2, 2))
+    assert_same(found, {((0,) * 4, pixels): a for pixels, a in by_definition([0, 1]).items()}, up_to_phase=True)
 
 
 def permanent(matrix):

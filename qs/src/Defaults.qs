@@ -19,7 +19,8 @@ import Symmetrizers.Merging.*;
 operation PrepareDicke(k : Int, qubits : Qubit[]) : Unit is Adj + Ctl {
     body ... {
         // Not through `PrepareDickeFor`, which the Adaptive profile cannot compile.
-        if Amplifies(LowDepth(), Length(qubits), k) {
+        let (n, light) = (Length(qubits), MinI(k, Length(qubits) - k));
+        if (n > 21 and light > 5) or (n > 80 and light > 3) {
             Dicke.Amplified.PrepareDickeByAmplification(k, qubits);
         } else {
             Dicke.Tree.PrepareDickeByTree([(k, Complex(1.0, 0.0))], qubits);

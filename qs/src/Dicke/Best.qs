@@ -63,18 +63,22 @@ operation ApplyDickeUnitary(goal : Goal, maxWeight : Int, qubits : Qubit[]) : Un
     ShareWeight(goal, 0, maxWeight, qubits);
 }
 
-/// Whether amplification costs less than the tree. The borders are read off traced circuits.
+/// Whether amplification costs less than the tree, by the price that each puts on itself.
 function Amplifies(goal : Goal, n : Int, k : Int) : Bool {
     let light = MinI(k, n - k);
     if light < 2 or SavesQubits(goal) {
-        false
-    } elif Shallow(goal) {
-        n > 18 and light > 3
-    } elif SavesT(goal) {
-        n > 4
+        return false;
+    }
+    let (_, _, _, _, (cx, depth, t)) = Std.Arrays.Tail(PlanTree(goal, light, light, n, []))!;
+    let (plan, logStrings) = (PlanCoins(goal, n, k), LogBinomial(n, k));
+    if SavesT(goal) {
+        return AmplificationT(plan, n, k, logStrings) < t;
+    }
+    // A round counts the ones, reflects, and has two layers of coins, which take half as much if they are fair.
+    let (rounds, levels, coins) = (Rounds(WeightProbability(plan, n, k, logStrings)), BitSizeI(n - 1), n == 2 * k ? 1 | 2);
+    if Shallow(goal) {
+        rounds * (23 * levels - 21) + (2 * rounds + 1) * coins * levels < depth
     } else {
-        // The tree takes about 4 CX for each pair of a one and a zero, and a round about 24 for each qubit.
-        let rounds = Rounds(WeightProbability(PlainCoins(n, k), n, k, LogBinomial(n, k)));
-        4 * k * (n - k) > (24 * rounds + 2) * n
+        rounds * (20 * n - 36) + (2 * rounds + 1) * coins * (n - 1) < cx
     }
 }

@@ -71,7 +71,7 @@ function AmplificationT(plan : CoinPlan, n : Int, k : Int, logStrings : Double) 
     let fair = AbsD(plan.P - 0.5) < 1e-12;
     let turns = (fair ? 0 | 2 * plan.Block - 1) + (Length(plan.Word) > 1 ? plan.Block | 0);
     let rounds = Rounds(WeightProbability(plan, n, k, logStrings));
-    (2 * rounds + 1) * (layer + 12 * turns) + 8 * n * rounds
+    (2 * rounds + 1) * (layer + 12 * turns) + (8 * n - 8) * rounds + 24
 }
 
 /// Turns about y and z in alternation, in eighths: one word for each bias that four T gates can give.
