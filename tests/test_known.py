@@ -23,7 +23,7 @@ def assert_exact(preparation):
 
 
 @pytest.mark.parametrize(
-    ("method", "optimize"), [*(("riffle", goal) for goal in GOALS), ("merging", "depth"), ("direct", "depth")]
+    ("method", "optimize"), [*(("riffle", goal) for goal in GOALS), ("merging", "depth"), ("direct", "toffoli")]
 )
 def test_all_lists_of_up_to_5_particles_in_4_modes(method, optimize):
     for values in itertools.chain.from_iterable(sorted_lists(n, 4) for n in range(1, 6)):

@@ -49,8 +49,8 @@ def test_large_states_take_phasing_and_are_certified():
 def test_the_uniform_range_with_few_rotations(count_bits, bits):
     state = superposed((c, 0) for c in range(1, min(2**count_bits - 1, 2**bits) + 1))
     spread = {(c, x): a / c**0.5 for (c, _), a in state.items() for x in range(c)}
-    assert_same(apply("DrawBelow(FewToffolis(), c, x);", state, c=count_bits, x=bits), spread)
-    assert measured(trace("DrawBelow(FewToffolis(), c, x);", c=count_bits, x=bits)).rotations <= 2**bits
+    assert_same(apply("DrawUniformBelow(FewToffolis(), c, x);", state, c=count_bits, x=bits), spread)
+    assert measured(trace("DrawUniformBelow(FewToffolis(), c, x);", c=count_bits, x=bits)).rotations <= 2**bits
 
 
 @pytest.mark.parametrize("bits", [1, 2, 4])

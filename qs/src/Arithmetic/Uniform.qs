@@ -56,12 +56,12 @@ function AngleBelow(count : Int, bit : Int) : Double {
 /// Exact, with positive amplitudes, so it leaves no phase that depends on c. The bits are drawn from
 /// the top down, with angles looked up from c: 3 to 4 times 2^w CZ gates in sequence, and w ancillas.
 operation PrepareUniformBelow(count : Qubit[], target : Qubit[]) : Unit is Adj {
-    DrawBelow(LowDepth(), count, target);
+    DrawUniformBelow(LowDepth(), count, target);
 }
 
 /// # Summary
 /// `PrepareUniformBelow` for a goal. With `FewToffolis` it takes under 2^w rotations, for w²/2 more ANDs.
-operation DrawBelow(goal : Goal, count : Qubit[], target : Qubit[]) : Unit is Adj {
+operation DrawUniformBelow(goal : Goal, count : Qubit[], target : Qubit[]) : Unit is Adj {
     let width = Length(target);
     let extra = count[width...];
     Fact(Length(count) >= width and Length(extra) <= 1, "The count must be as wide as the target, or one qubit wider.");

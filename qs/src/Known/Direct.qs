@@ -10,7 +10,7 @@ import Synthesis.Multiplexers.*;
 
 /// The qubit on which two terms merge, the others on which they differ, the qubits that tell them from
 /// all other terms and which of those read zero, and the angles of Ry and Rz that part them.
-newtype Merge = (Int, Int[], Int[], Int[], Double, Double);
+newtype MergeOfTerms = (Int, Int[], Int[], Int[], Double, Double);
 
 /// # Summary
 /// Takes clean `registers` to a superposition of lists, normalized and with its global phase, with no ancillas.
@@ -33,7 +33,7 @@ operation PrepareDirectly(terms : (Int[], Complex)[], registers : Qubit[][]) : U
     }
 }
 
-operation Unmerge(merge : Merge, qubits : Qubit[]) : Unit is Adj {
+operation Unmerge(merge : MergeOfTerms, qubits : Qubit[]) : Unit is Adj {
     let (pivot, others, controls, zeros, tilt, twist) = merge!;
     within {
         Flip(Subarray(zeros, qubits));
@@ -71,7 +71,7 @@ function Spelled(terms : (Int[], Complex)[], count : Int, width : Int) : (Bool[]
 }
 
 /// The merges that leave one term, the qubits that it sets, and its phase.
-function PlanMerges(terms : (Bool[], Double, Double)[]) : (Merge[], Int[], Double) {
+function PlanMerges(terms : (Bool[], Double, Double)[]) : (MergeOfTerms[], Int[], Double) {
     mutable (left, merges) = (terms, []);
     while Length(left) > 1 {
         let (merge, fewer) = Merged(left);
@@ -83,7 +83,7 @@ function PlanMerges(terms : (Bool[], Double, Double)[]) : (Merge[], Int[], Doubl
 }
 
 /// One merge, and the terms after it.
-function Merged(terms : (Bool[], Double, Double)[]) : (Merge, (Bool[], Double, Double)[]) {
+function Merged(terms : (Bool[], Double, Double)[]) : (MergeOfTerms, (Bool[], Double, Double)[]) {
     let rows = Mapped((bits, _, _) -> bits, terms);
     let (one, toOne, parted) = SingleOut(rows, SequenceI(0, Length(rows) - 1));
     let (other, toOther, _) = SingleOut(rows, parted);
@@ -101,7 +101,7 @@ function Merged(terms : (Bool[], Double, Double)[]) : (Merge, (Bool[], Double, D
         fewer += [(bits, size, negated ? phase + PI() | phase)];
     }
     let zeros = Filtered(i -> not low[i], controls);
-    (Merge(pivot, others, controls, zeros, tilt, AbsD(twist) > 1e-14 ? twist | 0.0), fewer)
+    (MergeOfTerms(pivot, others, controls, zeros, tilt, AbsD(twist) > 1e-14 ? twist | 0.0), fewer)
 }
 
 function Flipped(places : Int[], bits : Bool[]) : Bool[] {

@@ -61,7 +61,7 @@ operation ErasePlace(goal : Goal, fermions : Bool, place : Qubit[], list : Qubit
         } else {
             PlaceToRank(goal, greatest, place);
             use count = Qubit[BitSizeI(n)];
-            within { HammingWeight(greatest, count); } apply { Adjoint DrawBelow(goal, count, place); }
+            within { HammingWeight(greatest, count); } apply { Adjoint DrawUniformBelow(goal, count, place); }
         }
     }
 }

@@ -80,7 +80,7 @@ operation DrawWithinRuns(goal : Goal, items : Qubit[][], sequence : Qubit[][]) :
         CountRuns(goal, items, counts);
     } apply {
         parallel within Spare(goal) for i in 1..n - 1 {
-            DrawBelow(goal, Occupied(i + 1, counts[i]), Occupied(i, sequence[i]));
+            DrawUniformBelow(goal, Occupied(i + 1, counts[i]), Occupied(i, sequence[i]));
         }
     }
     // i - x, as NOT x + i + 1.
