@@ -56,7 +56,7 @@ def modules() -> list[ModuleType]:
 
 
 def errors(cases: list[tuple[Plan, Forecast]]) -> np.ndarray:
-    """For each circuit, the log ratios of forecast to trace in what its goal counts, in qubits and in gates."""
+    """For each circuit, the log ratios of forecast to trace in what its goal counts, in qubits, gates and depth."""
     for module in modules():
         for member in vars(module).values():
             if hasattr(member, "cache_clear") and member.__name__ != "describe":  # that one asks Q#
@@ -64,14 +64,16 @@ def errors(cases: list[tuple[Plan, Forecast]]) -> np.ndarray:
     rows = []
     for plan, truth in cases:
         pair = (dataclasses.replace(plan).forecast, truth)
-        counts = np.maximum([[each.spent(plan.goal), each.qubits, each.gates] for each in pair], 0) + FLOOR
+        counts = (
+            np.maximum([[each.spent(plan.goal), each.qubits, each.gates, each.cx_depth] for each in pair], 0) + FLOOR
+        )
         rows.append(np.log(counts[0] / counts[1]))
     return np.array(rows)
 
 
 def report(title: str, cases: list[tuple[Plan, Forecast]]) -> None:
     found, names = np.exp(errors(cases)), np.array([plan.method.name for plan, _ in cases])
-    print(f"{title}: forecast over trace, least to greatest, for the goal's count, qubits and gates")
+    print(f"{title}: forecast over trace, least to greatest, for the goal's count, qubits, gates and depth")
     for name in dict.fromkeys(names):
         spans = zip(found[names == name].min(axis=0), found[names == name].max(axis=0), strict=True)
         print(f"  {name:13}" + "".join(f"{low:8.2f} to {high:.2f}" for low, high in spans))
@@ -87,7 +89,7 @@ def main() -> None:
     def residuals(logs: np.ndarray) -> np.ndarray:
         for (fit, term, value), log in zip(constants, logs, strict=True):
             setattr(fit, term, value * float(np.exp(log)))
-        return np.concatenate([(errors(cases) * [1, 1, 0.5]).ravel(), PULL * logs])
+        return np.concatenate([(errors(cases) * [1, 1, 0.5, 0.5]).ravel(), PULL * logs])
 
     report("Before", cases)
     residuals(least_squares(residuals, np.zeros(len(constants)), x_scale=1.0, max_nfev=4).x)

@@ -5,20 +5,21 @@ from __future__ import annotations
 import math
 
 from .._stages.evidence import Chain, Evidence
-from .._stages.forecast import Fitted, counted
+from .._stages.forecast import counted
 from .._stages.stage import Stage
 from .._synthesis import state
 from .._targets.target import Target
 from . import dicke
 from .plan import Method, Plan, known
 
-_A_CX = Fitted(depth=0.6, rotations=2.0, cliffords=1.0)
+_ROTATIONS_A_CX = 2  # one on each of its qubits, for a real state
+_CX_A_LAYER = 1.7  # about, since most of the work is on a few qubits at a time
 
 
 def _stage(plan: Plan) -> Stage:
     target, ideal = plan.target, plan.target.symmetrized
     least, cx = state.rough_cx(ideal)
-    forecast = counted(0, _A_CX.depth * cx, cnots=cx, rotations=_A_CX.rotations * cx, cliffords=_A_CX.cliffords * cx)
+    forecast = counted(0, cx / _CX_A_LAYER, cnots=cx, rotations=_ROTATIONS_A_CX * cx, cliffords=cx)
     qubits, strings = ideal.registers * ideal.bits, ideal.log_size
     # A circuit is only this short if the state has a low rank, or few terms.
     bond = min(math.sqrt(4 * cx / qubits + 4), math.exp(min(strings, 20)))

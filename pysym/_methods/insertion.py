@@ -14,10 +14,10 @@ from .._stages.stage import Stage, literal
 from .plan import Method, Plan
 
 _MOST_STEPS = 512  # far past every limit, so beyond it the middle step stands for all
-_DEPTH = Fitted(swapped_bit=4.0, move_level=9.0, flag_swap=6.0, rank_bit=17.5, equality_level=14.0)
-_RANK_TOFFOLIS = Fitted(place_bit=2.0, value_bit=2.0)
-_RANK_GATES = Fitted(place_bit=18.0, value_bit=12.0)
-_ANGLES = Fitted(known_bit=1.0, item=4.0, masked_item=1.2)
+_DEPTH = Fitted(swapped_bit=4.0, move_level=10.5, flag_swap=7.41, rank_bit=14.4, equality_level=14.0)
+_RANK_TOFFOLIS = Fitted(place_bit=3.29, value_bit=0.644)
+_RANK_GATES = Fitted(place_bit=15.8, value_bit=5.58)
+_ANGLES = Fitted(known_bit=0.701, item=2.18, masked_item=0.456)
 
 
 def _stage(plan: Plan) -> Stage:

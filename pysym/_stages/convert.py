@@ -19,6 +19,10 @@ def convert(goal: str, target: Target, registers: tuple[Register, ...]) -> Stage
     else:
         call = "Quantization.Convert.OccupationsToList(goal, modes, items);"
         places = n + m - 1
-        merges = (kernels.merges(goal, places, places, bits, 0) for bits in (n.bit_length(), target.bits))
+        # Each merge holds the string, and a key for each item of the kind that it does not count.
+        merges = (
+            kernels.merges(goal, places, places, bits, 0).holding(places + others * bits)
+            for bits, others in ((n.bit_length(), n), (target.bits, m - 1))
+        )
         forecast = in_turn(*merges).holding(m * (n.bit_length() - target.mode_bits))
     return Stage("convert", lambda: call, forecast, Evidence(math.log(len(target.terms)), 0), registers)

@@ -10,17 +10,15 @@ import numpy as np
 from .._synthesis import isometry
 from .._targets.target import Target
 from .evidence import Evidence
-from .forecast import Fitted, counted
+from .forecast import counted
 from .stage import Stage
-
-_A_CX = Fitted(rotations=4.0, real_rotations=2.0)
 
 
 def change(target: Target, goal: str, orbitals: np.ndarray) -> Stage:
     bits = max((len(orbitals) - 1).bit_length(), 1)
     real = not np.iscomplexobj(orbitals)
     cx = isometry.rough_cx(len(orbitals), orbitals.shape[1], real)
-    each = counted(0, cx, cnots=cx, rotations=(_A_CX.real_rotations if real else _A_CX.rotations) * cx)
+    each = counted(0, cx, cnots=cx, rotations=(2 if real else 4) * cx)  # Ry, and else Rz too, on both its qubits
 
     def call() -> str:
         gates = isometry.synthesize(np.pad(orbitals, ((0, 2**bits - len(orbitals)), (0, 0))), goal).call
