@@ -10,7 +10,7 @@ from kernel import ALL, GRID, LINE, Task
 from walks import Job
 
 HEATS, FLOORS = (0.06, 0.09, 0.12, 0.16), (1e-4, 1e-3, 4e-3)
-LONG = 28
+LONG, COOLEST = 28, 0.55  # past so many gates the heat falls, but to no less than this share
 EVERY_AIM = "gates:built gates:empty gates:best gates:widened flat:best depth:best depth:empty depth:widened thin:best"
 AFRESH = "gates:empty gates:empty depth:empty "
 REFINE = "gates:best flat:best depth:best thin:best"
@@ -53,6 +53,16 @@ ROUNDS += [
     (states([9, 10], [2, 3, 4, 5]), (GRID, ALL), "gates:built " + REFINE, 5000, 1),
     (leaves([5, 6], [5, 6]), (LINE,), "gates:built gates:built gates:best flat:best", 8000, 3),
     (states([8], [2]) + leaves([7, 8], [3, 4]), (GRID,), "gates:built depth:built " + REFINE, 4000, 1),
+    (leaves([6], [6]), (LINE,), "gates:lighter gates:built gates:best thin:best", 6000, 5),
+    (leaves([6], [5, 4, 3]) + leaves([7], [4, 3]), (ALL,), "gates:heavier depth:heavier " + REFINE, 4000, 1),
+    (leaves([7], [6, 7]) + leaves([8], [4, 3]), (ALL,), "gates:built gates:lighter " + REFINE, 3000, 1),
+    (leaves([6], [5]) + leaves([7], [4, 5]), (GRID,), "gates:built gates:lighter gates:best flat:best", 6000, 2),
+    (states([7, 8], [2, 3, 4]), (GRID, ALL), "gates:empty depth:empty thin:empty " + REFINE, 10000, 1),
+    (states([9, 10], [3, 4, 5]), (GRID,), "gates:built " + REFINE, 7000, 1),
+    (states([9, 10], [2, 3, 4, 5]) + leaves([6, 7], [3, 4, 5, 6]), (ALL,), "rotations:best", 2000, 4),
+    (leaves([6], [5]) + leaves([7], [5, 6]), (GRID,), "gates:lighter " + REFINE, 6000, 2),
+    (leaves([7], [6, 7]), (ALL,), "gates:lighter gates:lighter " + REFINE, 5000, 1),
+    (leaves([8], [4, 5]), (GRID, ALL), "gates:built gates:lighter gates:best flat:best", 3000, 1),
 ]
 
 
@@ -63,5 +73,5 @@ def jobs() -> Iterator[Job]:
             aim, start = walk.split(":")
             heat, floor = float(rng.choice(HEATS)), float(rng.choice(FLOORS))
             size = task.n * task.k * (1 + task.leaf)  # about how many gates it takes
-            cooling = min(1, max(LONG / size, 0.55)) if index >= COOLED_FROM else 1
+            cooling = min(1, max(LONG / size, COOLEST)) if index >= COOLED_FROM else 1
             yield Job(task, graph, aim, start, moves, round(heat * cooling, 3), floor)

@@ -90,6 +90,12 @@ def lighter(table: Table, task: Task, graph: int, goal: str) -> Circuit:
     return entry.circuit(task.n) if entry else Circuit.empty(task.n)
 
 
+def heavier(table: Table, task: Task, graph: int, goal: str) -> Circuit:
+    """The best leaf for one weight more, which does more than is needed."""
+    entry = table.best(task._replace(k=task.k + 1), graph, goal)
+    return entry.circuit(task.n) if entry else Circuit.empty(task.n)
+
+
 def doubled(table: Table, task: Task, graph: int, goal: str) -> Circuit:
     """Dicke(2k, k) from Dicke(2k - 1, k - 1): a fair coin in the last qubit says whether to flip all the others."""
     n, circuit = task.n, Circuit.empty(task.n)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from exact import polish, snap
 from kernel import MOST_STEPS, Circuit, Rules, Task, anneal
-from starts import built, doubled, lighter, widened
+from starts import built, doubled, heavier, lighter, widened
 from table import Entry, Table
 
 # The goal whose best circuit each aim sets out to beat. "flat" keeps its gates and "thin" keeps its depth.
@@ -20,7 +20,7 @@ class Job(NamedTuple):
     task: Task
     graph: int
     aim: str
-    start: str  # "best", "built", "doubled", "widened", "lighter" or "empty"
+    start: str  # "best", "built", "doubled", "widened", "heavier", "lighter" or "empty"
     moves: int  # roughly: the budget counts arithmetic
     heat: float
     floor: float  # losses below this count much alike, so that near misses do not hold the walk
@@ -37,7 +37,7 @@ def run(table: Table, job: Job, seed: int) -> float:
     steps = best.gates + task.n // 2
     allowance = budget = 30 * job.moves * steps * (task.columns()[0].size // 4 + 24 + steps // 2)
     gates, depth = _limits(job.aim, best.gates, best.depth)
-    if job.start in ("built", "doubled"):
+    if job.start in ("built", "doubled", "heavier"):
         gates, depth = _limits(job.aim, max(best.gates, circuit.gates), max(best.depth, circuit.depth))
     found, loss = None, 1.0
     while budget > 0:
@@ -69,7 +69,7 @@ def _limits(aim: str, gates: int, depth: int) -> tuple[int, int]:
 
 def _start(table: Table, job: Job, best: Entry, rng: np.random.Generator) -> Circuit:
     task, goal = job.task, AIMS[job.aim]
-    if make := {"built": built, "doubled": doubled, "lighter": lighter}.get(job.start):
+    if make := {"built": built, "doubled": doubled, "heavier": heavier, "lighter": lighter}.get(job.start):
         return make(table, task, job.graph, goal)
     if job.start == "widened":
         return widened(table, task, job.graph, goal, bool(rng.integers(2)))
