@@ -7,6 +7,7 @@ import re
 import numpy as np
 import pytest
 
+import pysym
 from pysym import _qdk, _searched
 from pysym._circuit import target_matrix
 from pysym._devices import small
@@ -154,6 +155,13 @@ def test_placements_keep_to_the_device(device, n, k, goal):
 @pytest.mark.parametrize(("n", "k", "peer"), [(11, 9, 35), (12, 5, 121), (13, 3, 84), (14, 2, 47)])
 def test_two_leaves_serve_states_beyond_the_table(n, k, peer):
     assert checked_placements(n, k, named_graph("grid:10x12"), "cx")[0] <= peer
+
+
+def test_a_searched_w_state_is_shallower_with_no_more_gates():
+    cost = pysym.dicke(6, 1, device="line", optimize="depth").cost()
+    assert (cost.cx, cost.cx_depth) == (9, 4)
+    complete = Graph("complete", 9, frozenset(itertools.combinations(range(9), 2)))
+    assert {count(traced(each.call, 9))["cx"] for each in small.placements(9, 8, complete, "depth")} == {15}
 
 
 def checked_placements(n, k, graph, goal):

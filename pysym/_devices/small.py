@@ -22,6 +22,8 @@ def placements(n: int, k: int, graph: Graph, goal: str) -> list[Placement]:
     """The table's best circuits for Dicke(n, k) whose gates fit the graph's edges, the best for `goal` first."""
     found: list[Placement] = []
     for candidate in sorted({*_whole(n, k, goal), *_halved(n, k, goal)}, key=lambda c: (rank(goal, *c.price), c.call)):
+        if 1 in (k, n - k) and candidate.price[0] > 2 * n - 3:  # more than a W state may take on a device
+            continue
         if len(found) < _OFFERED and (places := _embedding(Graph("circuit", n, candidate.pairs), graph)):
             found.append(Placement(candidate.call, places))
     return found

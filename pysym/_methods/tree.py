@@ -108,11 +108,12 @@ def _placements(plan: Plan, graph: Graph) -> list[Placement]:
         return []
     n, weights = plan.target.particles, plan.target.weights
     (k, amplitude), *others = weights.items()
-    if not others and 1 in (k, n - k):  # a W state takes 2n - 3 gates on any graph, whatever the goal
-        return [replace(each, unrivalled=True) for each in dicke.placements(n, weights, graph, plan.goal)]
     searched = [] if others or not 0 < k < n else small.placements(n, k, graph, plan.goal)
     phased = [Placement(with_phase(each.call, amplitude), each.places) for each in searched]
-    return phased + dicke.placements(n, weights, graph, plan.goal)
+    found = phased + dicke.placements(n, weights, graph, plan.goal)
+    if not others and 1 in (k, n - k):  # a W state takes 2n - 3 gates on any graph, whatever the goal
+        return [replace(each, unrivalled=True) for each in found]
+    return found
 
 
 METHOD = Method("tree", _stage, two_values, placements=_placements)
