@@ -14,12 +14,12 @@ from typing import Any
 
 import numpy as np
 
-from ._circuit import Circuit, Claimed, Mark, Op
+from ._circuit import CONTROLS, Circuit, Claimed, Mark, Op
 
 _thread = threading.local()
 _MOST_COMPILED = 150_000  # characters
 _EACH_EVALUATION = 500
-_TAG, _UNTAG, _MARK = 253, 254, 255
+_MEASURE, _TAG, _UNTAG, _MARK = 252, 253, 254, 255
 
 
 class _Contexts(dict[str, Any]):
@@ -108,38 +108,44 @@ def trace(body: str) -> Circuit:
 
     interpreter.eval(f"operation Traced() : Unit {{\n{body}\n}}")
     traced = QSharpApplication(interpreter.code.Traced, use_trace_backend=True).get_trace()
-    names = {"PAULI_X": Op.X, "PAULI_Z": Op.Z, "S": _TAG, "S_DAG": _UNTAG, "RX": _MARK}
+    names = {"PAULI_X": Op.X, "PAULI_Z": Op.Z, "S": _TAG, "S_DAG": _UNTAG, "RX": _MARK, "MEAS_Z": _MEASURE}
     names |= {op.name: op for op in (Op.CX, Op.CCX, Op.CZ, Op.RZ, Op.RY, Op.H)}
-    codes = {getattr(ids, name): int(code) for name, code in names.items()}
+    known = {getattr(ids, name): int(code) for name, code in names.items()}
 
-    ops, wires, angles, marks = array("B"), array("i"), {}, _Marks()
-    rotations = int(Op.RZ), int(Op.RY)
-    toffoli = plain = int(Op.CCX)
-    for gate in traced.flatten():
-        code = codes.get(gate.id)
-        if code == plain:
-            ops.append(toffoli)
-            wires.extend(gate.qubits)
-            toffoli = plain
-        elif code is None:
-            if gate.id != ids.MEAS_Z:
-                raise RuntimeError(f"the Q# code applied {gate}, which pysym cannot trace")
-        elif code < _TAG:
-            if code in rotations:
-                angles[len(ops)] = gate.params[0]
-            qubits = gate.qubits
-            ops.append(code)
-            wires.extend((qubits[0], qubits[-1], qubits[-1]))
-        elif code == _MARK:
-            marks.read(gate.params[0], gate.qubits[0], len(ops))
-        else:  # see qs/src/Base/And.qs
-            toffoli = int(Op.AND if code == _TAG else Op.UNAND)
-    angle_array = np.zeros(len(ops))
-    angle_array[list(angles)] = list(angles.values())
-    wire_array = np.frombuffer(wires, np.int32).reshape(-1, 3)
-    op_array = np.frombuffer(ops, np.uint8)
-    notes: dict[str, Any] = {"marks": tuple(marks.found), "parts": tuple(marks.parts), "phase": marks.phase}
-    return Circuit(op_array, wire_array, angle_array, traced.compute_qubits, **notes)
+    # This loop runs for every gate, so all that can wait is left to NumPy.
+    codes, qubits, numbers = bytearray(), array("i"), array("d")
+    add_code, add_qubits, turns = codes.append, qubits.fromlist, {int(Op.RZ), int(Op.RY), _MARK}
+    try:
+        for gate in traced.flatten():
+            add_code(code := known[gate.id])
+            add_qubits(gate.qubits)
+            if code in turns:
+                numbers.append(gate.params[0])
+    except KeyError:
+        raise RuntimeError(f"the Q# code applied {gate}, which pysym cannot trace") from None
+    width = traced.compute_qubits
+    del traced
+    return _assembled(np.frombuffer(codes, np.uint8), np.frombuffer(qubits, np.int32), np.array(numbers), width)
+
+
+def _assembled(codes: np.ndarray, qubits: np.ndarray, numbers: np.ndarray, width: int) -> Circuit:
+    """From the code of everything traced, the qubits of all in a row, and the angles of those that have one."""
+    sizes = np.ones(256, np.int32)
+    sizes[: len(CONTROLS)] += CONTROLS
+    ends, real = np.cumsum(sizes[codes], dtype=np.int32), codes < _MEASURE
+    ops, last = codes[real], ends[real] - 1
+    before = np.append(np.uint8(0), codes)[:-1][real]  # see qs/src/Base/And.qs
+    ops[before == _TAG], ops[before == _UNTAG] = Op.AND, Op.UNAND
+    wires = np.stack([qubits[last + 1 - sizes[ops]], qubits[last - (sizes[ops] == 3)], qubits[last]], axis=1)
+
+    turning = np.flatnonzero((codes == Op.RZ) | (codes == Op.RY) | (codes == _MARK))
+    angles, marked, marks = np.zeros(len(ops)), codes[turning] == _MARK, _Marks()
+    angles[(ops == Op.RZ) | (ops == Op.RY)] = numbers[~marked]
+    at = turning[marked]
+    positions = at - np.searchsorted(np.flatnonzero(~real), at)
+    for mark in zip(numbers[marked].tolist(), qubits[ends[at] - 1].tolist(), positions.tolist(), strict=True):
+        marks.read(*mark)
+    return Circuit(ops, wires, angles, width, tuple(marks.found), parts=tuple(marks.parts), phase=marks.phase)
 
 
 def simulate_gates(circuit: Circuit) -> tuple[np.ndarray, np.ndarray, bool]:

@@ -19,7 +19,7 @@ from .plan import GOALS, Plan
 
 _LONG_TRACE = 1_000_000  # gates
 BYTES_A_GATE = 170
-SECONDS_A_GATE = 6e-6
+SECONDS_A_GATE = 3.3e-6
 
 
 def parameters(plan: Plan) -> dict[str, int]:

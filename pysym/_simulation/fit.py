@@ -14,7 +14,8 @@ ENGINES = ("auto", "qdk", "bitslice", "tensor", "sampled")
 # Fitted to runs on two cores: (seconds for a gate, seconds for a split, bytes, bytes a qubit), each per branch.
 _RATES = {"bitslice": (1e-11, 8e-8, 130, 0.4), "qdk": (1.5e-8, 3e-7, 600, 2.0)}
 _SVD = (1e-4, 2.5e-7)  # seconds for an update of an MPS, and more for each square of its bond
-_SAMPLING = (1e-11, 8e-9)  # seconds a sample, for a gate and for a qubit
+_SAMPLING = (1e-11, 1.6e-8)  # seconds a sample, for a gate and for a qubit
+_INNER_SECONDS = 1.2e-3  # for each particle, to prove any inner Dicke states
 _USUAL_SAMPLES = 25_000
 _USUAL_ROUNDS = 5
 _EXACT_WITHIN = 90  # seconds that `auto` spends on an exact answer where sampling would do
@@ -116,7 +117,8 @@ def seconds(plan: Plan, engine: str) -> float:
     """Predicted. A contraction's time is not known until it has been planned."""
     if engine == "sampled":
         qubits = 2 * (plan.target.data_qubits + plan.garbage)
-        return sampling_seconds(_USUAL_SAMPLES / plan.success, plan.forecast.gates, qubits)
+        inner = _INNER_SECONDS * plan.target.particles
+        return inner + sampling_seconds(_USUAL_SAMPLES / plan.success, plan.forecast.gates, qubits)
     if engine != "tensor":
         return predict(plan, engine)[0]
     chains = [(stage.forecast.cx, stage.evidence.chain) for stage in plan.stages if stage.evidence.chain]
