@@ -189,3 +189,10 @@ def test_loading_grows_with_terms_and_not_with_qubits():
 def test_large_values():
     values = [2**61 + 5, 3, 2**40]
     assert_same(prepare(values, method="les").simulate().amplitudes, by_definition(values))
+
+
+@pytest.mark.parametrize("k", [4, 22, {2: 0.6, 4: -0.8j}])
+def test_weights_up_to_4_are_counted_in_binary_for_the_fewest_cx(k):
+    preparation = pysym.dicke(26, k, method="tree", optimize="cx")
+    assert preparation.cost().cx <= 9 * 26 - 8
+    assert_exact(preparation, "auto")

@@ -35,6 +35,8 @@ def _part(goal: str, n: int, least: int, most: int) -> Forecast:
         for entry in entries("leaf", m, min(most, m), goal)[:1]:
             tail = _chain(goal, m, max(least - (n - m), 0), min(most, m))
             ways.append(in_turn(ways[0], tail.times(-1), _searched(entry)))
+    if goal == "cx" and most == 4 and n > most:  # `SpreadByCounter`
+        ways.append(counted(0, 9 * n - 10, cnots=9 * n - 10, rotations=14 * n))
     for right in _splits(goal, n, least, most):
         parts = _part(goal, n - right, max(least - right, 0), most), _part(goal, right, 0, min(most, right))
         ways.append(in_turn(_divide(least, most, n, right), side_by_side(*parts)))

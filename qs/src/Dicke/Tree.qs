@@ -1,4 +1,5 @@
 import Base.Goal.*;
+import Dicke.Counter.SpreadByCounter;
 import Dicke.HandOver.*;
 import Dicke.Leaves.*;
 import Dicke.Searched.*;
@@ -66,7 +67,7 @@ operation PrepareByFoundLeaves(k : Int, size : Int, leftIndex : Int, rightIndex 
 }
 
 /// How to treat a part of `Size` qubits whose weight is at least `Least`: hand over to the last `Right`
-/// of them or, if that is 0, be a leaf with this `Ending`.
+/// of them or, if that is 0, be a leaf with this `Ending`, or if it is -1 count in binary.
 newtype Part = (Size : Int, Least : Int, Right : Int, Ending : (Int, Int, Int), Price : (Int, Int, Int));
 
 operation FollowPlan(goal : Goal, least : Int, most : Int, plan : Part[], qubits : Qubit[]) : Unit is Adj {
@@ -74,6 +75,8 @@ operation FollowPlan(goal : Goal, least : Int, most : Int, plan : Part[], qubits
     let (_, _, handed, ending, _) = plan[IndexOfPart(plan, least, n)]!;
     if handed == 0 {
         FollowLeafPlan(goal, false, least, most, ending, qubits);
+    } elif handed < 0 {
+        SpreadByCounter(most, qubits);
     } else {
         let (left, right) = (qubits[...n - handed - 1], qubits[n - handed...]);
         Divide(least, most, left, right);
@@ -89,6 +92,12 @@ function PlanTree(goal : Goal, least : Int, most : Int, n : Int, known : Part[])
     }
     let (leafPrice, ending) = PlanLeaf(goal, false, least, most, n);
     mutable (plan, best, price) = (known, 0, leafPrice);
+    if goal! == FewCx()! and most == 4 and n > 4 {
+        let counted = (9 * n - 10, 9 * n - 10, 14 * TPerRotation() * n);
+        if Cheaper(goal, counted, price) {
+            (best, price) = (-1, counted);
+        }
+    }
     for handed in Splits(goal, least, most, n) {
         let kept = MaxI(least - handed, 0);
         plan = PlanTree(goal, kept, most, n - handed, PlanTree(goal, 0, MinI(most, handed), handed, plan));
