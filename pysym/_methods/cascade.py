@@ -9,9 +9,9 @@ from .dicke import in_place_stage, on_bare_qubits, terms, two_values
 from .plan import Method, Plan
 
 _PREPARE = "Dicke.Cascade.PrepareDickeByCascade("
-_DEPTH = Fitted(qubit=8.4, weight=5.3, ramp=47.8, known_one=1.61)  # the first and last qubits save the ramp
+_DEPTH = Fitted(qubit=8.53, weight=5.58, ramp=55.1, known_one=1.29)  # the first and last qubits save the ramp
 _QUBIT_DEPTHS = (2, 3, 6)  # in place of `qubit`, for weights up to 1, 2 and 3
-_ROW = Fitted(cliffords=3.67)
+_ROW = Fitted(cliffords=3.65)
 
 
 def forecast(n: int, least: int, most: int) -> Forecast:

@@ -9,7 +9,7 @@ from functools import lru_cache
 from .. import _qdk
 from .._stages.forecast import Fitted, Forecast, counted, in_turn, levels
 
-_COUNT_DEPTH = Fitted(doubling=18.6, head_start=18.9, least=9.0)
+_COUNT_DEPTH = Fitted(doubling=18.7, head_start=19.2, least=9.0)
 
 
 @dataclass(frozen=True)

@@ -14,10 +14,10 @@ from .._stages.stage import Stage, literal
 from .plan import Method, Plan
 
 _MOST_STEPS = 512  # far past every limit, so beyond it the middle step stands for all
-_DEPTH = Fitted(swapped_bit=4.0, move_level=10.5, flag_swap=7.41, rank_bit=14.4, equality_level=14.0)
-_RANK_TOFFOLIS = Fitted(place_bit=3.29, value_bit=0.644)
-_RANK_GATES = Fitted(place_bit=15.8, value_bit=5.58)
-_ANGLES = Fitted(known_bit=0.701, item=2.18, masked_item=0.456)
+_DEPTH = Fitted(swapped_bit=3.52, move_level=16.6, flag_swap=4.43, rank_bit=14.0, equality_level=8.48)
+_RANK_TOFFOLIS = Fitted(place_bit=3.22, value_bit=0.418)
+_RANK_GATES = Fitted(place_bit=16.0, value_bit=4.66)
+_ANGLES = Fitted(known_bit=0.561, item=1.72, masked_item=0.314)
 
 
 def _stage(plan: Plan) -> Stage:

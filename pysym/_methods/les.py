@@ -10,11 +10,11 @@ from .._stages.forecast import Fitted, Forecast, counted, in_turn, levels
 from .._stages.stage import Stage, literal
 from .plan import Method, Plan
 
-_RUNS_DEPTH = Fitted(scan_level_and_bit=13.3, item_in_turn=0.25)
-_RUNS_TOFFOLIS = Fitted(index_bit=1.7, value_bit=1.12)
-_RUNS_GATES = Fitted(index_bit=13.7)
+_RUNS_DEPTH = Fitted(scan_level_and_bit=12.0, item_in_turn=0.24)
+_RUNS_TOFFOLIS = Fitted(index_bit=1.29, value_bit=0.871)
+_RUNS_GATES = Fitted(index_bit=10.2)
 _RANGES = Fitted(
-    depth_an_item=3.06, angles_a_pair_of_items=1.56, masked_angles_a_pair_of_items=0.367, angles_a_known_bit=0.592
+    depth_an_item=3.47, angles_a_pair_of_items=1.54, masked_angles_a_pair_of_items=0.456, angles_a_known_bit=0.488
 )
 
 

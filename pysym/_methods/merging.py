@@ -13,8 +13,8 @@ from .._targets.target import Target
 from . import inner
 from .plan import Method, Plan
 
-_RECORD_DEPTH = Fitted(layer=4.23, layer_and_scan_level=0.717)
-_RECORD_CNOTS = Fitted(comparator=2.77)
+_RECORD_DEPTH = Fitted(layer=3.32, layer_and_scan_level=0.614)
+_RECORD_CNOTS = Fitted(comparator=2.24)
 
 
 def _stage(plan: Plan) -> Stage:

@@ -14,8 +14,8 @@ from .._targets.target import Target
 from . import inner
 from .plan import Method, Plan, known
 
-_DEPTH = Fitted(queued_swap=4.17, layer_of_tags=11.1, layer_and_scan_level=1.16, layer_of_items=7.63, moved_bit=3.0)
-_RECORD = Fitted(cnots_a_comparator=10.7)
+_DEPTH = Fitted(queued_swap=1.31, layer_of_tags=11.0, layer_and_scan_level=1.31, layer_of_items=7.52, moved_bit=3.58)
+_RECORD = Fitted(cnots_a_comparator=9.81)
 _QUEUED_FOR_CX = 9  # items, up to which the fewest CX are sought with no ancillas
 
 

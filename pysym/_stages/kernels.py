@@ -6,13 +6,13 @@ import math
 
 from .forecast import Fitted, Forecast, counted, in_turn, levels
 
-_COMPARE_DEPTH = Fitted(ends=8.85, tree_level=8.09, ripple_bit=8.46)
-_SWAP_DEPTH = Fitted(toffoli=2.44, fan_out_level=1.71, ends=3.0, bit_in_turn=4.5)
-_SHARED = Fitted(comparator_in_turn=0.55, merged_item_in_turn=0.4)  # the share of steps that cannot overlap
-_RENUMBERING_DEPTH = Fitted(key_bit=4.16, tag_bit=4.88, scan_level_and_tag_bit=11.2)
-_RENUMBERING_TOFFOLIS = Fitted(key_bit=0.226, tag_bit=0.533)
-_RENUMBERING_GATES = Fitted(key_bit=1.35, tag_bit=5.45)
-_ARITHMETIC_CX = Fitted(gate=1.08)
+_COMPARE_DEPTH = Fitted(ends=8.47, tree_level=8.36, ripple_bit=9.02)
+_SWAP_DEPTH = Fitted(toffoli=1.62, fan_out_level=1.46, ends=2.22, bit_in_turn=1.63)
+_SHARED = Fitted(comparator_in_turn=0.755, merged_item_in_turn=0.374)  # the share of steps that cannot overlap
+_RENUMBERING_DEPTH = Fitted(key_bit=2.74, tag_bit=3.3, scan_level_and_tag_bit=12.6)
+_RENUMBERING_TOFFOLIS = Fitted(key_bit=0.165, tag_bit=0.37)
+_RENUMBERING_GATES = Fitted(key_bit=0.965, tag_bit=4.99)
+_ARITHMETIC_CX = Fitted(gate=1.1)
 
 
 def arithmetic(qubits: float, cx_depth: float, toffolis: float, gates: float) -> Forecast:

@@ -9,8 +9,8 @@ from .evidence import Evidence
 from .forecast import Fitted, counted, levels
 from .stage import Register, Stage, literal
 
-_DEPTH = Fitted(fork=8.74)
-_FLIPS = Fitted(set_bit=0.297)  # the share of a term's ones that lie past its fork
+_DEPTH = Fitted(fork=9.13)
+_FLIPS = Fitted(set_bit=0.247)  # the share of a term's ones that lie past its fork
 
 
 def load(goal: str, terms: Terms, into: str, registers: tuple[Register, ...] = ()) -> Stage:
