@@ -6,7 +6,7 @@ from report import met, table
 import pysym
 from pysym import _qdk
 from pysym._circuit import Circuit
-from pysym._outputs.cost import count
+from pysym._counting import count
 from pysym._simulation.branches import Branches, values_of
 from pysym._simulation.sparse import run_bitslice
 

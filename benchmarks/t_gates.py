@@ -9,8 +9,8 @@ from pathlib import Path
 from report import met, table
 
 import pysym
+from pysym._counting import measured
 from pysym._outputs.advice import spacetime
-from pysym._outputs.cost import measured
 
 os.environ.setdefault("QDK_PYTHON_TELEMETRY", "none")
 

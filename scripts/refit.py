@@ -17,8 +17,8 @@ import numpy as np
 from scipy.optimize import least_squares
 
 import pysym
+from pysym._counting import measured
 from pysym._methods.plan import GOALS, Plan
-from pysym._outputs.cost import measured
 from pysym._stages.forecast import Fitted, Forecast
 
 PULL = 0.15  # towards the present values, for constants that the circuits say little about

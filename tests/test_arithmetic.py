@@ -8,7 +8,7 @@ from helpers import GOALS, apply, assert_same, check_map, superposed, trace
 from hypothesis import given
 from hypothesis import strategies as st
 
-from pysym._outputs.cost import count
+from pysym._counting import count
 from pysym._stages.stage import literal
 
 goals = pytest.mark.parametrize("goal", GOALS)

@@ -9,8 +9,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import pysym
+from pysym._counting import measured
 from pysym._methods.plan import GOALS
-from pysym._outputs.cost import measured
 
 
 def prepare(terms, fermions=False, **settings):
@@ -119,3 +119,9 @@ def test_inner_dicke_states_follow_the_goal(n, k, optimize):
         for method in ("riffle", "tree", "amplified")
     )
     assert inner <= 1.15 * min(rivals)
+
+
+def test_an_inner_state_that_would_take_too_long_to_check_is_refused(monkeypatch):
+    monkeypatch.setattr("pysym._verification.parts.chain_seconds", lambda *_: 1e6)
+    with pytest.raises(pysym.LimitError, match=r"inner Dicke\(20, 10\)"):
+        pysym.dicke(20, 10, method="riffle", optimize="qubits").verify("sampled")

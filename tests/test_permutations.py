@@ -6,7 +6,7 @@ import math
 import pytest
 from helpers import GOALS, apply, assert_same, by_definition, check_map, sorted_lists, superposed, trace
 
-from pysym._outputs.cost import count
+from pysym._counting import count
 
 goals = pytest.mark.parametrize("goal", GOALS)
 

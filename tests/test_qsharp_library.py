@@ -12,7 +12,7 @@ import qdk
 from helpers import ROOT, apply, assert_same, by_definition, dicke_list, superposed, trace
 
 import pysym
-from pysym._outputs.cost import count
+from pysym._counting import count
 
 
 @pytest.fixture(scope="module")

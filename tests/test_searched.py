@@ -10,11 +10,11 @@ import pytest
 import pysym
 from pysym import _qdk, _searched
 from pysym._circuit import target_matrix
+from pysym._counting import count, rotations_off_grid
 from pysym._devices import small
 from pysym._devices.graph import Graph
 from pysym._devices.named import named_graph
 from pysym._methods import tree
-from pysym._outputs.cost import count, rotations_off_grid
 
 GOALS = {"depth": "LowDepth()", "cx": "FewCx()", "toffoli": "FewToffolis()"}
 IMPORTS = "import Base.Goal.*; import Dicke.Leaves.*; import Dicke.Searched.*; import Dicke.Tree.*;"

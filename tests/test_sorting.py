@@ -6,7 +6,7 @@ import pytest
 from helpers import GOALS, apply, check_map, trace
 
 from pysym import _qdk
-from pysym._outputs.cost import count
+from pysym._counting import count
 
 NETWORKS = ["OddEvenMergeNetwork", "BitonicNetwork", "BubbleNetwork"]
 goals = pytest.mark.parametrize("goal", GOALS)

@@ -9,7 +9,7 @@ from helpers import apply, assert_same, dicke_list, superposed, trace
 
 from pysym import _qdk
 from pysym._circuit import target_matrix
-from pysym._outputs.cost import count
+from pysym._counting import count
 from pysym._support.errors import InputError, LimitError
 from pysym._synthesis import folded, isometry, state, tree
 from pysym._synthesis.layers import two_qubit_block

@@ -9,8 +9,8 @@ from mutation import phased
 
 import pysym
 from pysym._circuit import Mark
+from pysym._counting import count, measured
 from pysym._methods import coins
-from pysym._outputs.cost import count, measured
 
 
 def test_the_formula():

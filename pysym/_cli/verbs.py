@@ -57,13 +57,11 @@ def run(args: Namespace) -> int:
     if stand_in is not None:
         report["amplitudes_key_bits"] = stand_in.plan.key_bits
 
-    if target.inputs:
-        pass
-    elif state is None:
+    if state is None and not target.inputs:
         sections.append("No amplitudes are shown: the state is too large to simulate, or is not pure.")
         if need_state:
             note("there are no shots and no chart, because this run gave no state")
-    else:
+    if state is not None:
         amplitudes = state.largest(top + 1) if top else state.amplitudes
         listed = list(amplitudes.items())[: top or None]
         report["amplitudes"] = [{"state": values, "re": a.real, "im": a.imag} for values, a in listed]

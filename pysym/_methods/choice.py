@@ -6,9 +6,9 @@ import dataclasses
 import math
 
 from .._circuit import Circuit
+from .._counting import measured
 from .._devices.reading import Device
 from .._devices.routing import check_routable
-from .._outputs.cost import measured
 from .._stages.forecast import Forecast
 from .._support.errors import InputError
 from .._targets.target import Target

@@ -7,11 +7,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-import numpy as np
-
-from .._circuit import Circuit, Mark, Op
+from .._circuit import Circuit, Mark
+from .._counting import count
 from .._methods.plan import Plan
-from .._stages.forecast import Forecast
 from .._support.display import Rows, Shown, values_text
 
 COUNTS = {
@@ -96,36 +94,3 @@ def cost_of(plan: Plan, circuit: Circuit) -> Cost:
         input_layout=starts,
         **counts,
     )
-
-
-def count(circuit: Circuit) -> dict[str, int]:
-    from .._scheduling import toffoli_gates, weighted_depth
-
-    found = measured(circuit)
-    return {
-        "cx": int(found.cx),
-        "cx_depth": int(found.cx_depth),
-        "toffoli": int(found.toffoli),
-        "toffoli_depth": weighted_depth(circuit.logical, toffoli_gates(circuit.logical)),
-        "rotations": int(found.rotations + found.t_gates),
-        "t_count": int(found.t_count),
-    }
-
-
-def measured(circuit: Circuit) -> Forecast:
-    """What a forecast should have said. Routing leaves the fault-tolerant counts as they were."""
-    from .._scheduling import cx_count, cx_depth, toffoli_gates
-
-    rotations, turns = (int(rotations_off_grid(circuit.logical, step).sum()) for step in (np.pi / 4, np.pi / 2))
-    toffolis = int(toffoli_gates(circuit.logical).sum())
-    return Forecast(
-        circuit.width, cx_depth(circuit), toffolis, len(circuit), cx_count(circuit), rotations, turns - rotations
-    )
-
-
-def rotations_off_grid(circuit: Circuit, step: float) -> np.ndarray:
-    """Which gates rotate by an angle that is no multiple of `step`."""
-    found = (circuit.ops == Op.RY) | (circuit.ops == Op.RZ)
-    steps = circuit.angles[found] / step
-    found[found] = np.abs(steps - np.round(steps)) > 1e-12
-    return found

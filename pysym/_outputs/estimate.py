@@ -12,11 +12,11 @@ import numpy as np
 
 from .. import _estimator
 from .._circuit import Circuit, Op
+from .._counting import rotations_off_grid
 from .._estimator import Machine
 from .._methods.plan import Plan
 from .._support.display import Rows, Shown, duration
 from .._support.errors import LimitError, fraction, one_of
-from .cost import rotations_off_grid
 
 
 def _gate_based(gate_ns: int, measurement_ns: int, error_rate: float) -> Machine:

@@ -122,7 +122,11 @@ def seconds(plan: Plan, engine: str) -> float:
     if engine != "tensor":
         return predict(plan, engine)[0]
     chains = [(stage.forecast.cx, stage.evidence.chain) for stage in plan.stages if stage.evidence.chain]
-    return sum((cx / 2 + chain.swaps) * (_SVD[0] + _SVD[1] * chain.bond**2) for cx, chain in chains)
+    return sum(chain_seconds(cx / 2 + chain.swaps, chain.bond) for cx, chain in chains)
+
+
+def chain_seconds(updates: float, bond: float) -> float:
+    return updates * (_SVD[0] + _SVD[1] * bond**2)
 
 
 def sampling_seconds(samples: float, gates: float, qubits: float) -> float:

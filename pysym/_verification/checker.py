@@ -72,30 +72,23 @@ class Checker:
     ) -> tuple[Verification, State | None]:
         """A verification, and the state too if it is wanted and the engine can give it."""
         by_parts = build.target.orbitals is not None and not need_state and fit.by_parts(build.plan, self.engine)
-        plan = _on_modes(build.plan) if by_parts else None
-        engine = fit.pick(plan, self.engine, need_state=False) if plan else self._pick(build, need_state=need_state)
-        with announced("verifying", build.seconds_to_trace + fit.seconds(plan or build.plan, engine)):
+        if by_parts:
+            plan = dataclasses.replace(build.plan, target=build.plan.target.on_modes)
+            engine = fit.pick(plan, self.engine, need_state=False)
+        else:
+            engine, plan = self._pick(build, need_state=need_state), build.plan
+        with announced("verifying", build.seconds_to_trace + fit.seconds(plan, engine)):
             try:
-                if problem := device_problem(build.plan, build.circuit):
-                    raise Refuted(problem)
-                found, state = (
-                    self._by_parts(build, engine)
-                    if by_parts
-                    else self._judged(build.plan, build.circuit.logical, engine, want_state)
-                )
+                circuit = _proved_apart(build, orbitals=by_parts)
             except Refuted as refuted:
-                return refutation(build.plan, engine, str(refuted)), None
+                return refutation(plan, engine, str(refuted)), None
+            found, state = self._judged(plan, circuit, engine, want_state and not by_parts)
+        if by_parts:
+            evidence = f"on the modes, {found.evidence}; the isometry exact, and the same on every register"
+            found = dataclasses.replace(found, evidence=evidence)
         if build.circuit.unrouted is not None:
             found = dataclasses.replace(found, evidence=f"{found.evidence}; the routed circuit proved equal to it")
         return found, state
-
-    def _by_parts(self, build: Build, engine: str) -> tuple[Verification, None]:
-        from .orbitals import before_orbitals
-
-        circuit = before_orbitals(build.circuit.logical, np.asarray(build.target.orbitals), build.target.particles)
-        found, _ = self._judged(_on_modes(build.plan), circuit, engine, False)
-        evidence = f"on the modes, {found.evidence}; the isometry exact, and the same on every register"
-        return dataclasses.replace(found, evidence=evidence), None
 
     def _judged(self, plan: Plan, circuit: Circuit, engine: str, want_state: bool) -> tuple[Verification, State | None]:
         if engine == "sampled":
@@ -143,8 +136,15 @@ class Checker:
         )
 
 
-def _on_modes(plan: Plan) -> Plan:
-    return dataclasses.replace(plan, target=plan.target.on_modes)
+def _proved_apart(build: Build, *, orbitals: bool) -> Circuit:
+    """What is left for an engine, once any routing, and if asked the change of orbitals, is proved right."""
+    if problem := device_problem(build.plan, build.circuit):
+        raise Refuted(problem)
+    if not orbitals:
+        return build.circuit.logical
+    from .orbitals import before_orbitals
+
+    return before_orbitals(build.circuit.logical, np.asarray(build.target.orbitals), build.target.particles)
 
 
 def _state(plan: Plan, engine: str, outcome: Outcome) -> State | None:

@@ -10,8 +10,12 @@ import numpy as np
 from .._circuit import Circuit, Mark
 from .._methods.coins import Coins
 from .._simulation import evolution
+from .._simulation.fit import chain_seconds
 from .._simulation.outcome import read_outcome
 from .._simulation.sparse import run_bitslice
+from .._support import limits
+from .._support.errors import LimitError
+from .._support.progress import announce
 from .._targets.ideal import Ideal
 from .amplification import prove_amplified, prove_postselected
 from .result import fault_in
@@ -77,6 +81,15 @@ def _check(part: Circuit, k: int, coins: tuple[float, ...]) -> tuple[float, floa
         raise Refuted("the herald is wrong")
     ideal = Ideal({(0,) * (n - k) + (1,) * k: 1}, 1, 1)
     if evolution.can_evolve(part) and math.comb(n, k) > _MOST_LISTED:
+        # Each gate swaps its qubits together and back.
+        distances = np.abs(part.wires[:, 0] - part.wires[:, 2])
+        seconds = chain_seconds(float(np.maximum(distances - 0.5, 0).sum()), min(k, n - k) + 1)
+        if seconds > limits.ENGINE_SECONDS:
+            raise LimitError(
+                f"checking the inner Dicke({n}, {k}), which has no ancillas, is past the time limit of an engine; "
+                "optimize for another goal, or try a smaller state"
+            )
+        announce(f"checking the inner Dicke({n}, {k})", seconds)
         outcome = evolution.evolve(part, ideal)
     else:
         outcome = read_outcome(run_bitslice(part), part, ideal)
