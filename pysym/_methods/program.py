@@ -67,8 +67,10 @@ def comment(plan: Plan) -> str:
 def check_traceable(plan: Plan) -> None:
     gates, advice = plan.forecast.gates, "try another method or a smaller state"
     if gates > limits.GATES:
+        largest = max(plan.stages, key=lambda stage: stage.forecast.gates)
+        where = f", most of them in its stage '{largest.name}'" if len(plan.stages) > 1 else ""
         raise LimitError(
-            f"{plan.method.name} would take about {gates:.2g} gates for this state, past the limit of "
+            f"{plan.method.name} would take about {gates:.2g} gates for this state{where}, past the limit of "
             f"{limits.GATES:,}; {advice}"
         )
     limits.require_memory(BYTES_A_GATE * gates, f"tracing {plan.method.name}", advice)

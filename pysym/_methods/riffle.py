@@ -23,7 +23,7 @@ def _stage(plan: Plan) -> Stage:
     target, n = plan.target, plan.target.particles
     ((values, amplitude),) = target.terms.items()
     call = f"Known.Riffle.PrepareByRiffle(goal, {literal(target.fermions)}, {literal(list(values))}, items);"
-    evidence = Evidence(target.symmetrized.log_size + math.log(2), 4 * n)
+    evidence = Evidence(target.symmetrized.log_size + math.log(2), 8 * n)
     forecast = _forecast(plan.goal, np.array(values))
     return Stage("symmetrize", lambda: with_phase(call, amplitude), forecast, evidence, loads=True)
 

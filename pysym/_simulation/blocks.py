@@ -10,6 +10,7 @@ import numpy as np
 from .._circuit import Circuit, Op, target_matrix
 
 _MOST_CONTROLS = 14
+_ROUNDING = 1e-14  # an entry that stands for zero
 
 
 @dataclass(frozen=True)
@@ -21,6 +22,11 @@ class Rotation:
     target: int
     controls: tuple[int, ...]
     table: np.ndarray
+
+    @property
+    def permutes(self) -> bool:
+        """Whether it takes basis states to basis states, with phases, as a Toffoli made of rotations does."""
+        return bool((np.abs(self.table[:, 0]).min(axis=1) < _ROUNDING).all())
 
 
 def steps(circuit: Circuit) -> Iterator[slice | Rotation]:

@@ -83,8 +83,18 @@ class Branches:
                     other.result()
                 advance(len(part))
 
+    def patterns(self, rotation: Rotation) -> np.ndarray | int:
+        """What its controls hold on each branch."""
+        return self.rows(rotation.controls)[:, 0].astype(np.intp) if rotation.controls else 0
+
     def rotate(self, rotation: Rotation) -> None:
-        """Apply a rotation exactly, splitting and merging branches."""
+        """Apply a rotation exactly, splitting and merging branches if it does."""
+        if rotation.permutes:
+            patterns, old = self.patterns(rotation), self.bits(rotation.target)
+            new = old ^ (np.abs(rotation.table[:, 1, 0]) > 0.5)[patterns]
+            self.amplitudes *= rotation.table.ravel()[4 * patterns + 2 * new + old]
+            self.set_bits(rotation.target, new)
+            return
         self._broken = bool(self.broken().any())
         varying = self.varying()
         may_merge = varying[rotation.target]

@@ -24,15 +24,17 @@ _STAND_IN_WITHIN = 10  # on amplitudes from narrower keys
 _CHAIN_WITHIN = 5  # and on a sparse answer where an MPS would do
 
 
-def pick(plan: Plan, engine: str, *, need_state: bool) -> str:
-    """The engine that was named if it fits, or the strongest one that does."""
+def pick(plan: Plan, engine: str, *, need_state: bool, part: bool = False) -> str:
+    """The engine that was named if it fits, or the strongest one that does. A `part` of a check gets less time."""
     if engine != "auto":
         _check(plan, engine, need_state=need_state)
         return engine
     if not plan.method.unitary:
         _check(plan, "qdk", need_state=need_state)
         return "qdk"
-    quick = predict(plan, "bitslice")[0] <= (_CHAIN_WITHIN if _in_place(plan) else _EXACT_WITHIN)
+    quick = predict(plan, "bitslice")[0] <= (
+        _CHAIN_WITHIN if _in_place(plan) else _WHOLE_WITHIN if part else _EXACT_WITHIN
+    )
     # On an operator with many inputs, an exact engine would see only a few of them.
     order = ["sampled"] if plan.target.inputs and not plan.target.inputs.count else []
     order += ["bitslice"] if quick else []

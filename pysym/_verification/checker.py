@@ -74,7 +74,7 @@ class Checker:
         by_parts = build.target.orbitals is not None and not need_state and fit.by_parts(build.plan, self.engine)
         if by_parts:
             plan = dataclasses.replace(build.plan, target=build.plan.target.on_modes)
-            engine = fit.pick(plan, self.engine, need_state=False)
+            engine = fit.pick(plan, self.engine, need_state=False, part=True)
         else:
             engine, plan = self._pick(build, need_state=need_state), build.plan
         with announced("verifying", build.seconds_to_trace + fit.seconds(plan, engine)):

@@ -16,8 +16,6 @@ from .._simulation.branches import Branches, values_of
 from .parts import Part
 from .starts import Start
 
-_ROUNDING = 1e-14  # an entry of a rotation that stands for zero
-
 
 class Kind(Enum):
     PERMUTES = auto()  # basis states, with phases
@@ -76,7 +74,7 @@ class Walker:
                 continue
             before = bisect.bisect_right(turns, step.start, key=lambda turn: turn[0])
             kind = Kind.CLOSES if before and turns[before - 1][1] == Mark.CLOSING else Kind.OPENS
-            if (np.abs(step.table[:, 0]).min(axis=1) < _ROUNDING).all():
+            if step.permutes:
                 kind = Kind.PERMUTES
             yield Rotation(start + step.start, start + step.end, step.target, step.controls, step.table), kind
 
@@ -135,19 +133,17 @@ def _qubits(step: slice | Rotation | Part) -> tuple[int, ...]:
 
 def _through_rotation(paths: Paths, step: Rotation, kind: Kind, rng: np.random.Generator) -> None:
     state = paths.end
-    pattern = state.rows(step.controls)[:, 0].astype(np.intp) if step.controls else 0
-    old, odds = state.bits(step.target), np.abs(step.table[:, 1, 0]) ** 2
     if kind is Kind.PERMUTES:
-        new = old ^ (odds > 0.5)[pattern]
-    elif kind is Kind.CLOSES:
-        new = np.zeros(len(state), bool)
+        state.rotate(step)
+        return
+    patterns, old = state.patterns(step), state.bits(step.target)
+    if kind is Kind.CLOSES:
+        new, logs = np.zeros(len(state), bool), paths.log_closed
     else:
         paths.lost |= old
-        new = rng.random(len(state)) < odds[pattern]
-    index, entries = 4 * pattern + 2 * new + old, step.table.ravel()
-    if kind is not Kind.PERMUTES:
-        logs = paths.log_closed if kind is Kind.CLOSES else paths.log_drawn
-        logs += np.log(np.maximum(np.abs(entries), math.ulp(0)))[index]
+        new, logs = rng.random(len(state)) < (np.abs(step.table[:, 1, 0]) ** 2)[patterns], paths.log_drawn
+    index, entries = 4 * patterns + 2 * new + old, step.table.ravel()
+    logs += np.log(np.maximum(np.abs(entries), math.ulp(0)))[index]
     state.amplitudes *= np.exp(1j * np.angle(entries))[index]
     state.set_bits(step.target, new)
 
