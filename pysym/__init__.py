@@ -35,7 +35,7 @@ from ._sweep import sweep
 from ._telescope import Telescope
 from ._verification.result import Verification
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 METHODS = tuple(_table.METHODS)
 

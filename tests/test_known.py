@@ -125,3 +125,8 @@ def test_an_inner_state_that_would_take_too_long_to_check_is_refused(monkeypatch
     monkeypatch.setattr("pysym._verification.parts.chain_seconds", lambda *_: 1e6)
     with pytest.raises(pysym.LimitError, match=r"inner Dicke\(20, 10\)"):
         pysym.dicke(20, 10, method="riffle", optimize="qubits").verify("sampled")
+
+
+def test_loading_that_ends_where_an_inner_state_begins_is_still_simulated_exactly():
+    terms = superposed(list(itertools.combinations(range(8), 3))[::4])
+    assert prepare(terms, True, method="merging").verify("sampled", seed=0).passed

@@ -60,7 +60,7 @@ def save_comparison(rows: Sequence[Mapping[str, Any]], label: str, path: files.P
         axes.set_xlim(0, max(*values, 2) ** 1.3 * 2)
         axes.set_title(title, loc="left", fontsize=11)
     grid.flat[0].invert_yaxis()
-    figure.suptitle(f"{label}: one attempt by each method", wrap=True)
+    figure.suptitle(f"{label}: one attempt by each method, unless it says expected", wrap=True)
     save(figure, path)
 
 

@@ -68,8 +68,7 @@ class _Survey:
         circuit = self.circuit
         parts = checked_parts(circuit)
         target = self.plan.target
-        marks = [] if target.inputs else circuit.marked(Mark.LOADED)
-        loaded = max((at for at in marks if not any(p.start <= at <= p.end for p in parts)), default=0)
+        loaded = 0 if target.inputs else _end_of_loading(circuit)
         walker = Walker(circuit, loaded, parts)
         if circuit.heralds and walker.closes:
             # Paths that fail are not held to any amplitude, so they could interfere there unseen.
@@ -151,6 +150,15 @@ class _Survey:
             if failed.any():
                 raise Refuted(problem, _describe(paths, int(failed.argmax())))
         self.successes += int(succeeds.sum())
+
+
+def _end_of_loading(circuit: Circuit) -> int:
+    """An inner Dicke state may load weights of its own, which are no part of it."""
+    end, inside = 0, False
+    for at, mark in circuit.marks:
+        inside = abs(mark) == Mark.PART or (inside and mark != Mark.PART_END)
+        end = at if mark == Mark.LOADED and not inside else end
+    return end
 
 
 def _describe(paths: Paths, path: int) -> dict[str, list[int]]:
