@@ -90,6 +90,13 @@ def test_each_part_can_fail(large, place, gates, problem):
     assert problem in preparation.verify().problem
 
 
+@pytest.mark.parametrize("method", ["sorting", "berry"])
+def test_keys_left_behind_make_a_small_state_large(method):
+    found = pysym.symmetrize([0, 2, 3], orbitals=isometry(8, 4), method=method, key_bits=6).verify()
+    assert found.passed
+    assert found.evidence.startswith("on the modes")
+
+
 def test_the_command_line(capsys, tmp_path):
     matrix = isometry(5, 2, real=True)
     np.savetxt(tmp_path / "c.csv", matrix, "%.4f", ",")

@@ -99,7 +99,7 @@ def _objection(plan: Plan, engine: str, need_state: bool) -> InputError | None:
     time, memory = predict(plan, engine)
     if time <= limits.ENGINE_SECONDS and limits.fits_memory(memory):
         return None
-    branches = f"about 10^{max(stage.evidence.log_branches for stage in plan.stages) / math.log(10):.0f} branches"
+    branches = f"about 10^{max(_log_branches(plan)) / math.log(10):.0f} branches"
     limit = "time" if time > limits.ENGINE_SECONDS else "memory"
     return LimitError(f"the state would have {branches}, past the {limit} limit of the {engine} engine")
 
@@ -139,13 +139,23 @@ def sampling_seconds(samples: float, gates: float, qubits: float) -> float:
 def predict(plan: Plan, engine: str) -> tuple[float, float]:
     """Seconds and bytes of a sparse engine."""
     per_gate, per_split, per_branch, per_qubit = _RATES[engine]
-    branches = [math.exp(min(stage.evidence.log_branches, 200)) for stage in plan.stages]
+    branches = [math.exp(min(size, 200)) for size in _log_branches(plan)]
     once = sum(
         count * (stage.forecast.gates * per_gate + stage.evidence.splits * per_split)
         for count, stage in zip(branches, plan.stages, strict=True)
     )
     memory = max(branches) * (per_branch + per_qubit * plan.forecast.qubits)
     return once * (1 if plan.method.unitary else _USUAL_ROUNDS), memory
+
+
+def _log_branches(plan: Plan) -> list[float]:
+    """At each stage. Keys stay behind in sorted order, and multiply the branches of every later stage."""
+    sizes, keys, n = [], 0.0, plan.target.particles
+    for stage in plan.stages:
+        sizes.append(stage.evidence.log_branches + keys)
+        if plan.key_bits and any(register.garbage for register in stage.registers):
+            keys = n * math.log(2**plan.key_bits + (n - 1) / 2) - math.lgamma(n + 1)
+    return sizes
 
 
 def _in_place(plan: Plan) -> bool:
