@@ -90,9 +90,9 @@ def test_each_part_can_fail(large, place, gates, problem):
     assert problem in preparation.verify().problem
 
 
-@pytest.mark.parametrize("method", ["sorting", "berry"])
-def test_keys_left_behind_make_a_small_state_large(method):
-    found = pysym.symmetrize([0, 2, 3], orbitals=isometry(8, 4), method=method, key_bits=6).verify()
+@pytest.mark.parametrize(("method", "rows", "key_bits"), [("berry", 8, 6), ("sorting", 4, 7)])
+def test_keys_left_behind_make_a_small_state_large(method, rows, key_bits):
+    found = pysym.symmetrize([0, 2, 3], orbitals=isometry(rows, 4), method=method, key_bits=key_bits).verify()
     assert found.passed
     assert found.evidence.startswith("on the modes")
 

@@ -29,9 +29,9 @@ def change(target: Target, goal: str, orbitals: np.ndarray) -> Stage:
 
     # Halfway through the last register, its qubits may be in any state.
     branches = min(target.ideal.log_size + math.log(2**bits / len(orbitals) * 2), target.particles * bits * math.log(2))
-    return Stage(
-        "orbitals", call, each.times(target.particles, turns=1), Evidence(branches, each.rotations, paths=False)
-    )
+    # Each earlier register meets a state that is smaller by the share of the basis that the orbitals fill.
+    splits = each.rotations * sum((orbitals.shape[1] / len(orbitals)) ** i for i in range(target.particles))
+    return Stage("orbitals", call, each.times(target.particles, turns=1), Evidence(branches, splits, paths=False))
 
 
 def fourier(target: Target) -> Stage:
