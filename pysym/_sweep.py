@@ -6,6 +6,7 @@ import itertools
 import numbers
 from collections.abc import Callable, Iterable
 from concurrent.futures import Executor
+from functools import partial
 from typing import Any
 
 from ._api import dicke
@@ -43,16 +44,18 @@ def sweep(
         raise InputError(f"the sizes must be a list, not {brief(sizes)}")
     names = [one_of(name, "method", ["auto", *METHODS]) for name in _listed(methods)]
     machines = [None] if hardware is None else [_estimate.checked(name, error_budget)[0] for name in _listed(hardware)]
-    jobs = [(prepare, *point, machines, error_budget, options) for point in itertools.product(sizes, names)]
-    futures = [executor.submit(_point, *job) for job in jobs] if executor else []
+    points = list(itertools.product(sizes, names))
+    jobs = [partial(_point, prepare, size, name, machines, error_budget, options) for size, name in points]
+    futures = [executor.submit(job) for job in jobs] if executor else []
     rows = []
     try:
         with progress("Sweeping", len(jobs)) as advance:
-            for number, job in enumerate(jobs):
+            for number, (size, name) in enumerate(points):
                 try:
-                    rows += futures[number].result() if futures else _point(*job)
+                    rows += futures[number].result() if futures else jobs[number]()
                 except Exception as error:  # from the point itself, or from a worker that died
-                    rows += [_blank_row(*job[:3], machine) | {"error": _message(error)} for machine in machines]
+                    failed = {"error": _message(error)}
+                    rows += [_blank_row(prepare, size, name, machine) | failed for machine in machines]
                 advance(1)
     finally:
         for future in futures:

@@ -132,4 +132,4 @@ def _plan(network: Any, outputs: tuple[str, ...]) -> Any:
 
 
 def _sum_of_slices(tree: Any, arrays: Sequence[np.ndarray], slices: range) -> np.ndarray:
-    return sum(tree.contract_slice(arrays, index) for index in slices)
+    return np.asarray(sum(tree.contract_slice(arrays, index) for index in slices))
