@@ -77,7 +77,11 @@ function AmplificationT(plan : CoinPlan, n : Int, k : Int, logStrings : Double) 
 /// Turns about y and z in alternation, in eighths: one word for each bias that four T gates can give.
 function Words() : Int[][] {
     let light = [[1], [1, 2, 1], [1, 3, 1], [1, 1, 1], [1, 1, 1, 3, 2], [1, 1, 1, 2, 1], [1, 1, 1, 2, 3]];
-    [[2]] + light + Mapped(word -> Most(word) + [Tail(word) + 4], light)
+    mutable words = [[2]] + light;
+    for word in light {
+        words += [Most(word) + [Tail(word) + 4]];
+    }
+    words
 }
 
 /// # Summary

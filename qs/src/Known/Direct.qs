@@ -105,11 +105,7 @@ function Merged(terms : (Bool[], Double, Double)[]) : (MergeOfTerms, (Bool[], Do
 }
 
 function Flipped(places : Int[], bits : Bool[]) : Bool[] {
-    mutable result = bits;
-    for i in places {
-        result[i] = not bits[i];
-    }
-    result
+    Fold((result, i) -> result w/ i <- not bits[i], bits, places)
 }
 
 /// Keeps the smaller side of the most uneven bit until one of the rows `among` is left. Gives that row,
@@ -117,22 +113,29 @@ function Flipped(places : Int[], bits : Bool[]) : Bool[] {
 function SingleOut(rows : Bool[][], among : Int[]) : (Int, Int[], Int[]) {
     mutable (kept, taken, parted) = (among, [], []);
     while Length(kept) > 1 {
-        mutable (least, best, value) = (Length(kept), 0, false);
+        mutable best = (Length(kept), 0, false);
         for bit in IndexRange(rows[0]) {
-            mutable ones = 0;
-            for i in kept {
-                ones += rows[i][bit] ? 1 | 0;
-            }
-            let fewer = MinI(ones, Length(kept) - ones);
+            let ones = Length(RowsWith(bit, true, rows, kept));
+            let (fewer, (least, _, _)) = (MinI(ones, Length(kept) - ones), best);
             if fewer > 0 and fewer < least {
-                (least, best, value) = (fewer, bit, fewer == ones);
+                best = (fewer, bit, fewer == ones);
             }
         }
+        let (least, bit, value) = best;
         Fact(least < Length(kept), "The terms must be distinct.");
-        let (bit, wanted) = (best, value);
         taken += [bit];
-        parted = Filtered(i -> rows[i][bit] != wanted, kept);
-        kept = Filtered(i -> rows[i][bit] == wanted, kept);
+        parted = RowsWith(bit, not value, rows, kept);
+        kept = RowsWith(bit, value, rows, kept);
     }
     (kept[0], taken, parted)
+}
+
+function RowsWith(bit : Int, value : Bool, rows : Bool[][], among : Int[]) : Int[] {
+    mutable found = [];
+    for i in among {
+        if rows[i][bit] == value {
+            found += [i];
+        }
+    }
+    found
 }

@@ -157,15 +157,17 @@ function BestBit(values : Int[], free : Int) : Int {
 }
 
 function Varying(values : Int[]) : Int {
-    mutable varying = 0;
-    for value in values {
-        varying |||= value ^^^ values[0];
-    }
-    varying
+    Fold((varying, value) -> varying ||| (value ^^^ values[0]), 0, values)
 }
 
 function BitsOf(mask : Int) : Int[] {
-    Filtered(bit -> ((mask >>> bit) &&& 1) == 1, MappedOverRange(bit -> bit, 0..BitSizeI(mask) - 1))
+    mutable bits = [];
+    for bit in 0..BitSizeI(mask) - 1 {
+        if ((mask >>> bit) &&& 1) == 1 {
+            bits += [bit];
+        }
+    }
+    bits
 }
 
 function Column(bit : Int, places : Int[], items : Qubit[][]) : Qubit[] {
@@ -174,7 +176,7 @@ function Column(bit : Int, places : Int[], items : Qubit[][]) : Qubit[] {
 
 /// A swap moves the tag too, so there is one copy of its control for each bit. For one bit they gain little.
 function MostCopies(cuts : Cut[]) : Int {
-    Max([0] + Mapped(cut -> Length(cut.Places) > 3 and Length(cut.Moving) > 1 ? Length(cut.Moving) | 0, cuts))
+    Fold(MaxI, 0, Mapped(cut -> Length(cut.Places) > 3 and Length(cut.Moving) > 1 ? Length(cut.Moving) | 0, cuts))
 }
 
 /// Whether the permutation that takes each pair's first to its second is odd.
