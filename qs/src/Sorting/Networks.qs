@@ -13,6 +13,13 @@ struct Network {
 }
 
 /// # Summary
+/// The same network, to read a field of. Where an operation reads one straight from its argument, the QDK's
+/// QIR compiler splits that argument up, and then panics at a call from another project.
+function Whole(network : Network) : Network {
+    network
+}
+
+/// # Summary
 /// Batcher's odd-even merge sort, for any n: O(log² n) layers, and the smallest of the three.
 function OddEvenMergeNetwork(n : Int) : Network {
     mutable layers = [];

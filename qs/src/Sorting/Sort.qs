@@ -25,10 +25,23 @@ operation Comparator(goal : Goal, rule : (Qubit[], Qubit[], Qubit) => Unit is Ad
 /// SORT: sorts `items` by `rule`, and writes which comparators swapped into the clean `record`.
 operation Sort(goal : Goal, network : Network, rule : (Qubit[], Qubit[], Qubit) => Unit is Adj, items : Qubit[][], record : Qubit[]) : Unit is Adj {
     CheckSizes(network, items, record);
-    for layer in network.Layers {
-        parallel within Spare(goal) for (low, high, place) in layer {
-            Comparator(goal, rule, items[low], items[high], record[place]);
-        }
+    for layer in Whole(network).Layers {
+        SortLayer(goal, layer, rule, items, record);
+    }
+}
+
+@Config(Unrestricted)
+operation SortLayer(goal : Goal, layer : (Int, Int, Int)[], rule : (Qubit[], Qubit[], Qubit) => Unit is Adj, items : Qubit[][], record : Qubit[]) : Unit is Adj {
+    parallel within Spare(goal) for (low, high, place) in layer {
+        Comparator(goal, rule, items[low], items[high], record[place]);
+    }
+}
+
+/// The QDK cannot compile a callable argument inside `parallel` to QIR, so here the comparators share their ancillas.
+@Config(not Unrestricted)
+operation SortLayer(goal : Goal, layer : (Int, Int, Int)[], rule : (Qubit[], Qubit[], Qubit) => Unit is Adj, items : Qubit[][], record : Qubit[]) : Unit is Adj {
+    for (low, high, place) in layer {
+        Comparator(goal, rule, items[low], items[high], record[place]);
     }
 }
 
@@ -42,7 +55,7 @@ operation Unsort(goal : Goal, network : Network, rule : (Qubit[], Qubit[], Qubit
 /// UNSHUFFLE: the swaps of `Sort` as `record` has them, with no comparisons.
 operation Unshuffle(goal : Goal, network : Network, items : Qubit[][], record : Qubit[]) : Unit is Adj {
     CheckSizes(network, items, record);
-    for layer in network.Layers {
+    for layer in Whole(network).Layers {
         parallel within Spare(goal) for (low, high, place) in layer {
             SwapIf(goal, record[place], items[low], items[high]);
         }
@@ -65,8 +78,8 @@ operation SortCarrying(goal : Goal, network : Network, keys : Qubit[][], cargo :
 /// Unless the record is `clean`, each comparison is added to whatever it holds.
 operation SortByKeys(goal : Goal, network : Network, clean : Bool, keys : Qubit[][], cargo : Qubit[][], record : Qubit[]) : Unit is Adj {
     CheckSizes(network, keys, record);
-    // Not through `Sort`: the QDK cannot compile a callable argument inside `parallel` to QIR.
-    for layer in network.Layers {
+    // Not through `Sort`, whose layers are not parallel on hardware profiles.
+    for layer in Whole(network).Layers {
         parallel within Spare(goal) for (low, high, place) in layer {
             if clean {
                 SetIfGreater(goal, keys[low], keys[high], record[place]);
@@ -98,7 +111,7 @@ operation ReversibleSort(
     items : Qubit[][]
 ) : Unit is Adj {
     let n = Length(items);
-    use (there, back) = (Qubit[network.Size], Qubit[network.Size]);
+    use (there, back) = (Qubit[Whole(network).Size], Qubit[Whole(network).Size]);
     use indexQubits = Qubit[n * Std.Math.MaxI(Levels(n), 1)];
     let indices = Split(n, indexQubits);
     Sort(goal, network, to, items, there);
@@ -113,8 +126,8 @@ operation ReversibleSort(
 }
 
 function CheckSizes(network : Network, items : Qubit[][], record : Qubit[]) : Unit {
-    Fact(Length(items) == network.Items, "The network is for another number of items.");
-    Fact(Length(record) == network.Size, "The record needs one qubit for each comparator.");
+    Fact(Length(items) == Whole(network).Items, "The network is for another number of items.");
+    Fact(Length(record) == Whole(network).Size, "The record needs one qubit for each comparator.");
 }
 
 /// # Summary

@@ -20,7 +20,7 @@ operation SymmetrizeByLes(goal : Goal, network : Network, fermions : Bool, items
         let permutation = Split(n, permutationQubits);
         PreparePermutations(goal, permutation);
 
-        use record = Qubit[network.Size];
+        use record = Qubit[Whole(network).Size];
         SortValues(goal, network, permutation, record);
         if fermions {
             XorIndices(permutation);

@@ -1,6 +1,6 @@
 import Arithmetic.Compare.CompareNeighbours;
 import Base.Goal.*;
-import Sorting.Networks.Network;
+import Sorting.Networks.*;
 import Sorting.Sort.*;
 import Std.Arrays.*;
 import Std.Diagnostics.Fact;
@@ -24,7 +24,7 @@ import Std.Diagnostics.Fact;
 operation SymmetrizeBySorting(goal : Goal, network : Network, fermions : Bool, steps : Int[], items : Qubit[][], keys : Qubit[][], herald : Qubit[]) : Unit is Adj {
     Fact(Length(herald) == Length(steps), "The herald needs one qubit for each step.");
     Fact(not fermions or Length(steps) == Length(items) - 1, "Fermions cannot repeat a value.");
-    use record = Qubit[network.Size];
+    use record = Qubit[Whole(network).Size];
     ApplyToEachA(H, Flattened(keys));
 
     // Arrange the items in the order that the keys are in.
