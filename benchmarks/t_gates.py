@@ -39,6 +39,7 @@ SPREAD = {
     "any 16 fermions of 8 bits": partial(pysym.symmetrizer, 16, 8, True),
     "any 12 bosons of 4 bits": partial(pysym.symmetrizer, 12, 4),
     "any 48 bosons of 6 bits": partial(pysym.symmetrizer, 48, 6),
+    "any 64 bosons of 12 bits": partial(pysym.symmetrizer, 64, 12),
 }
 
 

@@ -28,6 +28,8 @@ SUBJECTS = {
     "les": lambda: pysym.symmetrize({(0, 1, 1): 0.6, (0, 1, 2): 0.8j}, method="les"),
     "les on a Fock state": lambda: pysym.from_occupations({(1, 1): 0.6, (0, 2): 0.8j}, method="les"),
     "insertion": lambda: pysym.symmetrize({(0, 1, 1): 0.6, (0, 1, 2): 0.8j}, method="insertion"),
+    "insertion by a tournament": lambda: pysym.symmetrize([0, 1, 1], method="insertion", optimize="qubits"),
+    "insertion, ranks by halves": lambda: pysym.symmetrize([0, 0, 1, 1, 1], method="insertion", optimize="toffoli"),
     "postselected": lambda: pysym.dicke(5, 2, method="postselected"),
     "amplified": lambda: pysym.symmetrize([1, 1, 1, 2, 2], method="amplified"),
     "amplified, coins by a word": lambda: pysym.dicke(8, 2, method="amplified", optimize="toffoli"),

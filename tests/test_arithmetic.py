@@ -79,6 +79,14 @@ def test_hamming_weight(n, bits):
     check_map("HammingWeight(x, w);", mapping, x=n, w=bits)
 
 
+@goals
+@pytest.mark.parametrize("n", [2, 4, 5, 8, 9, 21, 33])
+def test_the_rank_of_a_set_flag(goal, n):
+    patterns = range(2**n) if n < 9 else [2**n - 1, *np.random.default_rng(n).integers(2**n, size=40).tolist()]
+    mapping = {(f, i): (f, (f % 2**i).bit_count()) for f in patterns for i in range(n) if f >> i & 1}
+    check_map(f"PlaceToRank({goal}, f, place);", mapping, f=n, place=(n - 1).bit_length())
+
+
 @pytest.mark.parametrize("size", [*range(1, 34), 127])
 def test_uniform_over_a_known_range(size):
     found = apply(f"PrepareUniform({size}, x);", {(0,): 1}, x=7)

@@ -128,3 +128,13 @@ def test_symmetrizers_on_the_callers_register_and_their_adjoints(operation, goal
     source = f"{operation.format(goal, n)}{str(fermions).lower()}, items);"
     assert_same(apply(source, before, items=(n, 3)), after)
     assert_same(apply(f"Adjoint {source}", after, items=(n, 3)), before)
+
+
+@goals
+@pytest.mark.parametrize("fermions", [False, True])
+@pytest.mark.parametrize("bits", [7, 10, 13])
+def test_insertion_on_wide_values_where_its_steps_differ_in_form(goal, fermions, bits):
+    pool = [0, 5, 2 ** (bits - 1), 2 ** (bits - 1) + 1, 2**bits - 1]
+    terms = superposed((itertools.combinations if fermions else itertools.combinations_with_replacement)(pool, 4))
+    before, after = ({(key,): a for key, a in state.items()} for state in (terms, by_definition(terms, fermions)))
+    assert_same(apply(f"SymmetrizeByInsertion({goal}, {str(fermions).lower()}, l);", before, l=(4, bits)), after)

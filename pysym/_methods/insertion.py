@@ -14,10 +14,12 @@ from .._stages.stage import Stage, literal
 from .plan import Method, Plan
 
 _MOST_STEPS = 512  # far past every limit, so beyond it the middle step stands for all
-_DEPTH = Fitted(swapped_bit=3.52, move_level=16.6, flag_swap=4.43, rank_bit=14.0, equality_level=8.48)
-_RANK_TOFFOLIS = Fitted(place_bit=3.22, value_bit=0.418)
-_RANK_GATES = Fitted(place_bit=16.0, value_bit=4.66)
-_ANGLES = Fitted(known_bit=0.561, item=1.72, masked_item=0.314)
+_DEPTH = Fitted(swapped_bit=2.5, move_level=3.28, flag_swap=5.68, equality_level=5.4)
+_BITS_DEPTH = Fitted(bit=5.02, bit_and_level=8.07, bit_in_turn=0.276)
+_GAP = Fitted(depth_a_place_bit=8.42, gates_a_place_bit=11.6)
+_RANK = Fitted(depth_a_level_and_bit=18.6, depth_a_flag_in_turn=3.23, gates_a_flag=29.6, gates_a_level_and_bit=8.14)
+_COUNT = Fitted(depth_a_level=9.08, depth_an_angle=0.879, gates_a_flag=4.04)
+_ANGLES = Fitted(known_bit=0.581, item=1.34, masked_item=0.412)
 
 
 def _stage(plan: Plan) -> Stage:
@@ -39,19 +41,48 @@ def _step(plan: Plan, size: int) -> Forecast:
     depth = index * (_DEPTH.move_level + index) if goal == "depth" else _DEPTH.swapped_bit * moved
     draw = _ANGLES.known_bit * max(index - 2, size % 2)
     move = counted(0, depth, toffolis=moved, cnots=(4 if goal == "depth" else 2) * moved, rotations=draw)
+    fermions = plan.target.fermions
+    if goal == "qubits" or (goal == "depth" and bits > 4 + (2 if fermions else 4) * index):
+        search, kept = _tournament(goal, size, bits, fermions), 2 * size
+    else:
+        search, kept = _bit_by_bit(goal, size, bits), bits + size * (bits - 1)
+    erasure = counted(cnots=size * index / 2) if fermions else _erasure(goal, size)
+    return in_turn(move, in_turn(search, erasure).holding(kept)).holding(index)
+
+
+def _tournament(goal: str, size: int, bits: int, fermions: bool) -> Forecast:
     game = in_turn(kernels.comparator(goal, bits, bits), counted(0, _DEPTH.flag_swap, toffolis=1, cnots=3))
-    rounds, at_once = (size - 1, 1) if goal == "qubits" else (index, size // 2)
-    tournament = game.times(2 * (size - 1), turns=2 * rounds, at_once=at_once).holding(2 * size + index)
-    if plan.target.fermions:
-        return in_turn(move, tournament)
-    rank = kernels.arithmetic(
-        3 * size + 2 * index,
-        _DEPTH.rank_bit * index + (_DEPTH.equality_level * levels(bits) if goal == "qubits" else 0),
-        _RANK_TOFFOLIS.place_bit * index + _RANK_TOFFOLIS.value_bit * bits,
-        _RANK_GATES.place_bit * index + _RANK_GATES.value_bit * bits,
-    )
+    rounds, at_once = (size - 1, 1) if goal == "qubits" else (levels(size), size // 2)
+    games = game.times(2 * (size - 1), turns=2 * rounds, at_once=at_once)
+    equal = counted(bits - 1, _DEPTH.equality_level * levels(bits), ands=bits - 1, cnots=2 * bits, cliffords=2 * bits)
+    if fermions:
+        return games
+    turns, at_once = (2 * (size - 1), 1) if goal == "qubits" else (2, size - 1)
+    return in_turn(games, equal.times(2 * (size - 1), turns=turns, at_once=at_once))
+
+
+def _bit_by_bit(goal: str, size: int, bits: int) -> Forecast:
+    fanned = goal == "depth" and size >= 8
+    depth = _BITS_DEPTH.bit + _BITS_DEPTH.bit_and_level * levels(size) + _BITS_DEPTH.bit_in_turn * size * (not fanned)
+    ands = 2 * size * (bits - 1) + (size - 1) * bits
+    cnots = (4 if fanned else 2) * size * bits
+    return counted(size - 2, depth * bits, ands=ands, cnots=cnots, cliffords=2 * size * bits)
+
+
+def _erasure(goal: str, size: int) -> Forecast:
+    """The place becomes a rank, which is undone below the count of the flags."""
+    index = levels(size)
+    if goal == "qubits" or size <= 4:
+        gap = kernels.arithmetic(index, _GAP.depth_a_place_bit * index, 3 * index - 2, _GAP.gates_a_place_bit * index)
+        rank = gap.times(size - 1)
+    else:
+        depth = _RANK.depth_a_level_and_bit * index**2 + _RANK.depth_a_flag_in_turn * size * (goal != "depth")
+        gates = _RANK.gates_a_flag * size + _RANK.gates_a_level_and_bit * index**2
+        rank = kernels.arithmetic(size, depth, 2 * size + (1 << index) + 1.5 * index**2, gates)
+    count = kernels.arithmetic(size + index, _COUNT.depth_a_level * index, size - 1, _COUNT.gates_a_flag * size)
     angles = (_ANGLES.masked_item if goal == "toffoli" else _ANGLES.item) * size
-    return in_turn(move, tournament, rank.times(size), counted(cnots=angles, rotations=angles))
+    ands = index * (index - 1) / 2 if goal == "toffoli" else 0
+    return in_turn(rank, count, counted(0, _COUNT.depth_an_angle * angles, ands=ands, cnots=angles, rotations=angles))
 
 
 METHOD = Method("insertion", _stage, converts=True)

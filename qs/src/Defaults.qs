@@ -76,7 +76,7 @@ operation ToFirstQuantization(fermions : Bool, occupations : Qubit[][], items : 
 operation SymmetrizeCoherently(fermions : Bool, items : Qubit[][]) : Unit is Adj {
     if fermions {
         SymmetrizeByMerging(LowDepth(), true, items);
-    } elif Length(items) <= 4 {
+    } elif Length(items) <= (CommonWidth(items) <= 6 ? 10 | 4) {
         SymmetrizeByInsertion(LowDepth(), false, items);
     } else {
         SymmetrizeByLes(LowDepth(), OddEvenMergeNetwork(Length(items)), false, items);
