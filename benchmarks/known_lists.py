@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from itertools import combinations_with_replacement
 
 from report import met, table
 
@@ -43,6 +44,15 @@ def goal_row(name: str, make: Make, optimize: str, **most: int) -> list[object]:
     return [name, optimize, cost.qubits, ", ".join(found), met(all(getattr(cost, c) <= most[c] for c in most))]
 
 
+def small_lists_row(method: str, optimize: str) -> list[object]:
+    lists = [values for n in range(1, 6) for values in combinations_with_replacement(range(4), n)]
+    distinct = [values for values in lists if len(set(values)) == len(values)]
+    states = [partial(pysym.symmetrize, values) for values in (distinct if method == "merging" else lists)]
+    states += [partial(pysym.antisymmetrize, values) for values in distinct]
+    least = min(make(method=method, optimize=optimize).verify("bitslice").fidelity or 0 for make in states)
+    return [method, optimize, len(states), f"{least:.9f}", met(least > 1 - 1e-9)]
+
+
 if __name__ == "__main__":
     states = [
         *map(fermions, (range(5), range(37), range(64), range(0, 64 * 1021, 1021))),
@@ -63,4 +73,9 @@ if __name__ == "__main__":
             goal_row(*qudits(128, 128, 128), "depth", cx_depth=1_050, qubits=3_000),
             goal_row(*any_fermions(64, 12), "toffoli", toffoli=14_500, rotations=300),
         ],
+    )
+    table(
+        "Every list of up to 5 particles in 4 modes, in both statistics",
+        ["method", "optimized for", "states", "least fidelity", "met"],
+        (small_lists_row(method, goal) for method in ("riffle", "merging", "direct") for goal in ("cx", "toffoli")),
     )

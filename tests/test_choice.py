@@ -10,6 +10,7 @@ import pytest
 
 import pysym
 from pysym._methods import program
+from pysym._methods.candidates import applicable
 
 METRIC = {"depth": "cx_depth", "toffoli": "t_count", "qubits": "qubits", "cx": "cx"}
 TARGETS = {
@@ -24,6 +25,7 @@ TARGETS = {
     "superposed": lambda **s: pysym.symmetrize({(0, 1, 1, 2, 3): 0.6, (1, 1, 1, 2, 2): 0.8}, **s),
     "Fock": lambda **s: pysym.from_occupations([1, 2, 1], **s),
 }
+FORECAST = ["Dicke 18", "Dicke 20", "weights", "9 fermions", "10 bosons", "superposed"]  # tiny circuits err by more
 
 
 def expected(row, optimize):
@@ -32,10 +34,16 @@ def expected(row, optimize):
 
 @pytest.mark.parametrize("optimize", METRIC)
 @pytest.mark.parametrize("target", TARGETS)
-def test_auto_has_the_least_expected_traced_cost(target, optimize):
-    preparation = TARGETS[target](optimize=optimize)
-    rivals = [expected(row, optimize) for row in preparation.compare() if row["method"] != "adaptive"]
-    assert expected(preparation.cost().to_dict(), optimize) == pytest.approx(min(rivals))
+def test_auto_has_the_least_expected_traced_cost_and_forecasts_stay_within_its_margins(target, optimize):
+    chosen, costs = TARGETS[target](optimize=optimize), []
+    for method in set(applicable(chosen._target)) - {"adaptive"}:
+        rival = TARGETS[target](optimize=optimize, method=method)
+        row, forecast = rival.cost().to_dict(), rival._plan.forecast
+        costs.append(expected(row, optimize))
+        if target in FORECAST and method != "direct":  # which states a wide leeway
+            assert forecast.spent(optimize) == pytest.approx(row[METRIC[optimize]], rel=0.5), method
+            assert forecast.gates == pytest.approx(len(rival._circuit), rel=0.7), method
+    assert expected(chosen.cost().to_dict(), optimize) == pytest.approx(min(costs))
 
 
 @pytest.mark.parametrize("optimize", METRIC)
@@ -54,17 +62,6 @@ def test_the_default_key_width_has_the_least_expected_traced_cost(target, method
         return expected(TARGETS[target](method=method, optimize=optimize, key_bits=key_bits).cost().to_dict(), optimize)
 
     assert cost(None) <= min(map(cost, range(4, 14))) * 1.001
-
-
-@pytest.mark.parametrize("optimize", METRIC)
-@pytest.mark.parametrize("target", ["Dicke 18", "Dicke 20", "weights", "9 fermions", "10 bosons", "superposed"])
-def test_forecasts_stay_within_the_margins_that_auto_allows(target, optimize):
-    for row in TARGETS[target](optimize=optimize).compare():
-        if row["method"] not in ("adaptive", "direct"):  # direct states a wide leeway
-            preparation = TARGETS[target](optimize=optimize, method=row["method"], key_bits=row["key_bits"])
-            forecast = preparation._plan.forecast
-            assert forecast.spent(optimize) == pytest.approx(row[METRIC[optimize]], rel=0.5), row["method"]
-            assert forecast.gates == pytest.approx(len(preparation._circuit), rel=0.7)
 
 
 def test_the_default_key_width_is_right_where_forecasts_decide():

@@ -12,7 +12,7 @@ import qdk
 from helpers import ROOT, cli
 
 import pysym
-from pysym._cli.arguments import VERBS, _parser_for
+from pysym._cli.arguments import VERBS, _parser_for, parse
 from pysym._support import limits
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
@@ -47,7 +47,10 @@ def test_commands(page, capsys):
     for line in "".join(blocks(page, "sh")).splitlines():
         program, *arguments = shlex.split(line, comments=True)
         assert program == "pysym"
-        cli(capsys, arguments)
+        if arguments[0] == "gallery":  # test_gallery.py builds the page
+            assert parse(arguments)[1].max_n
+        else:
+            cli(capsys, arguments)
 
 
 @pages_with("qsharp")

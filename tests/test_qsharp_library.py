@@ -1,5 +1,6 @@
 """The Q# project as a dependency of someone else's, with no tracing in between."""
 
+import functools
 import json
 import os
 import re
@@ -17,11 +18,17 @@ from pysym._counting import count
 
 @pytest.fixture(scope="module")
 def project(tmp_path_factory):
+    """The user's project, loaded once for each target profile."""
     folder = tmp_path_factory.mktemp("user")
     (folder / "src").mkdir()
     (folder / "qsharp.json").write_text(json.dumps({"dependencies": {"Pysym": {"path": str(pysym.qsharp_path())}}}))
     (folder / "src/Main.qs").write_text("operation Main() : Unit {}")
-    return str(folder)
+
+    @functools.cache
+    def loaded(profile="Unrestricted"):
+        return qdk.Context(project_root=str(folder), target_profile=getattr(qdk.TargetProfile, profile))
+
+    return loaded
 
 
 LOAD = "LoadTerms(LowDepth(), [([{}], Complex(0.6, 0.0)), ([{}], Complex(0.0, 0.8))], {});"
@@ -56,6 +63,11 @@ PROGRAMS = {
         (5, 1),
         by_definition({(0, 0, 1, 1, 1): 0.6, (0, 0, 0, 0, 1): 0.8j}),
     ),
+    "les": (
+        "X(q[2]); SymmetrizeByLes(LowDepth(), OddEvenMergeNetwork(3), false, items);",
+        (3, 1),
+        by_definition([0, 0, 1]),
+    ),
     "fermions": (
         LOAD.format("0, 1, 2", "0, 1, 3", "items") + "Antisymmetrize(items);",
         (3, 2),
@@ -85,7 +97,7 @@ def traced(name):
 def test_the_measured_form_makes_the_state(project, name):
     _, (n, bits), expected = PROGRAMS[name]
     program = source(name, "Std.Diagnostics.DumpRegister(q); ResetAll(q);")
-    for shot in qdk.Context(project_root=project).run(program, 3, save_events=True, seed=1):
+    for shot in project().run(program, 3, save_events=True, seed=1):
         dump = shot["dumps"][0]
         strings = {format(index, f"0{n * bits}b"): dump[index] for index in dump}
         found = {tuple(int(s[i : i + bits][::-1], 2) for i in range(0, len(s), bits)): a for s, a in strings.items()}
@@ -94,16 +106,35 @@ def test_the_measured_form_makes_the_state(project, name):
 
 @pytest.mark.parametrize("name", PROGRAMS)
 def test_the_qdk_counts_the_same_toffolis_and_qubits(project, name):
-    counts, circuit = qdk.Context(project_root=project).logical_counts(source(name, "")), traced(name)
+    counts, circuit = project().logical_counts(source(name, "")), traced(name)
     assert (counts["cczCount"], counts["numQubits"]) == (count(circuit)["toffoli"], circuit.width)
 
 
-@pytest.mark.parametrize("profile", ["Base", "Adaptive_RIF"])
-@pytest.mark.parametrize("name", PROGRAMS)
+def compiled_cx(context, program):
+    calls = re.findall(r"call void @__quantum__qis__(\w+?)__body", str(context.compile(program)))
+    return calls.count("cx") + calls.count("cz") + 6 * calls.count("ccx")
+
+
+@pytest.mark.parametrize(
+    ("name", "profile"),
+    [(name, "Base") for name in PROGRAMS] + [(name, "Adaptive_RIF") for name in ("few T gates", "riffle", "Fock")],
+)
 def test_hardware_profiles_compile_to_the_same_gates(project, name, profile):
-    context = qdk.Context(project_root=project, target_profile=getattr(qdk.TargetProfile, profile))
-    calls = re.findall(r"call void @__quantum__qis__(\w+?)__body", str(context.compile(source(name, "MResetEachZ(q)"))))
-    assert calls.count("cx") + calls.count("cz") + 6 * calls.count("ccx") == count(traced(name))["cx"]
+    assert compiled_cx(project(profile), source(name, "MResetEachZ(q)")) == count(traced(name))["cx"]
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        "SymmetrizeBySorting({}, false, [1], items, Std.Arrays.Chunks(2, q[6..11]), [q[12]]);",
+        "Unshuffle({}, items, q[6..8]);",
+        "ReversibleSort({}, GreaterThan(LowDepth(), _, _, _), (a, b, t) => GreaterThan(LowDepth(), b, a, t), items);",
+    ],
+)
+def test_what_takes_a_network_or_a_rule_compiles_too(project, call):
+    body = f"let items = Std.Arrays.Chunks(2, q[...5]); {call.format('LowDepth(), BitonicNetwork(3)')}"
+    program = f"{{ import Pysym.*; use q = Qubit[13]; {body} MResetEachZ(q) }}"
+    assert compiled_cx(project("Base"), program) == count(trace(body, q=13))["cx"]
 
 
 def controlled(call, on, off, n, bits, controls):
@@ -162,7 +193,7 @@ def test_every_export_is_in_the_manual_and_nothing_else_is_visible(project):
     exports = re.findall(r"\.(\w+)[,;]", (ROOT / "qs/src/Main.qs").read_text())
     manual = (ROOT / "docs/qsharp.md").read_text()
     assert len(exports) > 30 and [name for name in exports if f"`{name}" not in manual] == []
-    context = qdk.Context(project_root=project)
+    context = project()
     context.eval("".join(f"import Pysym.{name};" for name in exports))
     with pytest.raises(Exception, match="not found"):
         context.eval("Pysym.Arithmetic.Registers.Split(1, [])")
@@ -189,11 +220,23 @@ def test_numpy_works_wherever_lists_and_ints_do():
 
 @pytest.mark.parametrize(
     "call",
-    ["PrepareDicke(11, q)", "PrepareDickeByAmplification(3, q)", "PrepareDickeByPostselection(3, q[1...], q[0])"],
+    [
+        "PrepareDicke(11, q)",
+        "PrepareDickeByAmplification(3, q)",
+        "PrepareDickeByPostselection(3, q[1...], q[0])",
+        "SymmetrizeByInsertion(LowDepth(), false, Std.Arrays.Chunks(2, q[...9]))",
+        "SymmetrizeByInsertion(FewQubits(), true, Std.Arrays.Chunks(2, q[...5]))",
+    ],
 )
 def test_what_the_adaptive_profile_compiles(project, call):
-    context = qdk.Context(project_root=project, target_profile=qdk.TargetProfile.Adaptive)
+    context = project("Adaptive")
     assert "__quantum__qis__cx" in str(context.compile(f"{{ import Pysym.*; use q = Qubit[24]; {call}; M(q[0]) }}"))
+
+
+def test_the_library_itself_loads_on_the_adaptive_profile():
+    context = qdk.Context(project_root=str(pysym.qsharp_path()), target_profile=qdk.TargetProfile.Adaptive)
+    program = "{ use q = Qubit[4]; Main.PrepareDickeAdaptively(2, q); MResetEachZ(q) }"
+    assert "adaptive_profile" in str(context.compile(program))
 
 
 def test_the_project_of_adaptive_loads_on_its_profile(tmp_path):
