@@ -5,7 +5,6 @@ from __future__ import annotations
 import dataclasses
 import math
 import os
-import re
 import threading
 from array import array
 from pathlib import Path
@@ -185,26 +184,9 @@ def gates_to_qir(circuit: Circuit) -> str:
     return str(interpreter.compile(run, circuit.device_qubits or circuit.width, outputs, *_as_arguments(placed)))
 
 
-def sources_reached(body: str) -> dict[tuple[str, str], str]:
-    """The files of the library that Q# statements need, by folder and name.
-
-    The Adaptive profile rejects a whole project for one function whose loops it cannot follow, used or not.
-    """
-    root, sources, unread = qsharp_path() / "src", dict[tuple[str, str], str](), [body]
-    while unread:
-        for folder, name in re.findall(r"\b([A-Z]\w*)\.([A-Z]\w*)\.", re.sub(r"//.*", "", unread.pop())):
-            if (folder, name) not in sources and (path := root / folder / f"{name}.qs").is_file():
-                sources[folder, name] = path.read_text(encoding="utf-8")
-                unread.append(sources[folder, name])
-    return sources
-
-
 def source_to_qir(body: str) -> str:
     """Adaptive-profile QIR of Q# statements."""
-    qdk, sources = _qdk(), sources_reached(body)
-    made = _Contexts(adaptive=qdk.Context(target_profile=qdk.TargetProfile.Adaptive))
-    made["adaptive"].eval("\n".join(f"namespace {'.'.join(name)} {{\n{text}\n}}" for name, text in sources.items()))
-    return str(made["adaptive"].compile(f"{{\n{body}\n}}"))
+    return str(context("Adaptive").compile(f"{{\n{body}\n}}"))
 
 
 def gates_to_text(circuit: Circuit) -> str:

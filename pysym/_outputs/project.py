@@ -19,13 +19,10 @@ _TURNS: dict[str | None, str] = {
 
 def qsharp_project(plan: Plan, measure: str | None) -> dict[str, str]:
     """The files of a project that needs nothing but the QDK: the library, and a program that calls it."""
-    root, main = _qdk.qsharp_path(), qsharp_program(plan, measure)
-    if plan.method.unitary:
-        sources = sorted(root.glob("src/**/*.qs"))
-    else:  # which must load on the Adaptive profile
-        sources = [root / "src" / folder / f"{name}.qs" for folder, name in _qdk.sources_reached(main)]
-    files = {path.relative_to(root).as_posix(): path.read_text("utf-8") for path in [root / "qsharp.json", *sources]}
-    return files | {"src/Main.qs": main}
+    root = _qdk.qsharp_path()
+    sources = [root / "qsharp.json", *sorted(root.glob("src/**/*.qs"))]
+    files = {path.relative_to(root).as_posix(): path.read_text("utf-8") for path in sources}
+    return files | {"src/Main.qs": qsharp_program(plan, measure)}
 
 
 def qsharp_program(plan: Plan, measure: str | None) -> str:
