@@ -11,6 +11,7 @@ import pysym
 from pysym._circuit import Mark
 from pysym._counting import count, measured
 from pysym._methods import coins
+from pysym._outputs import advice
 
 
 def test_the_formula():
@@ -79,3 +80,9 @@ def test_the_qdk_counts_the_same_on_the_exported_project(make, tmp_path):
 def test_an_estimate_says_when_another_goal_is_much_cheaper():
     wasteful, thrifty = (pysym.dicke(100, 30, optimize=goal).estimate() for goal in ("qubits", "toffoli"))
     assert "optimizing for toffoli" in wasteful.advice and wasteful.advice in str(wasteful) and thrifty.advice is None
+
+
+def test_an_estimate_says_when_fewer_t_gates_cost_too_many_qubits(monkeypatch):
+    monkeypatch.setattr(advice, "_MOST_GATES", 0)  # the rival is not traced
+    wide = pysym.symmetrizer(64, 12, optimize="toffoli")
+    assert wide.method == "les" and "the method insertion is forecast" in wide.estimate().advice

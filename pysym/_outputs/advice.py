@@ -1,10 +1,11 @@
-"""Whether another goal would be much cheaper on the hardware that an estimate is for."""
+"""Whether another goal or method would be much cheaper on the hardware that an estimate is for."""
 
 from __future__ import annotations
 
 import dataclasses
 
 from .._methods.build import Build
+from .._methods.options import Options
 from .._methods.plan import Plan
 from .._support.errors import InputError
 from .estimate import Estimate, estimate
@@ -18,26 +19,36 @@ _MOST_GATES = 2_000_000  # traced just for advice
 def advised(build: Build, hardware: str, error_budget: float) -> Estimate:
     found = estimate(build.plan, build.circuit.logical, hardware, error_budget)
     rivals: dict[Build, float] = {}
-    for goal in set(_GOALS) - {build.options.optimize}:
+    for options in _alternatives(build):
         try:
-            rival = Build(build.target, dataclasses.replace(build.options, optimize=goal, device=None))
+            rival = Build(build.target, options)
             rivals[rival] = _volume(build.plan) / _volume(rival.contenders[0])
         except InputError:
             continue
-    rival = max(rivals, key=lambda rival: (rivals[rival], rival.options.optimize), default=build)
+    rival = max(rivals, key=rivals.__getitem__, default=build)
     if rivals.get(rival, 0) < _PROMISING:
         return found
+    same_goal = rival.options.optimize == build.options.optimize
     saving, how = rivals[rival], "forecast to take {:,.1f} times fewer logical qubits x T gates"
     try:
         if rival.contenders[0].forecast.gates <= _MOST_GATES:
             saving = spacetime(found) / spacetime(estimate(rival.plan, rival.circuit.logical, hardware, error_budget))
-            how = (
-                f"estimated to take {{:,.1f}} times fewer physical qubits x run time here, by {rival.plan.method.name}"
-            )
+            how = "estimated to take {:,.1f} times fewer physical qubits x run time here"
+            how += "" if same_goal else f", by {rival.plan.method.name}"
     except InputError:
         return found
-    advice = f"optimizing for {rival.options.optimize} is {how.format(saving)}"
-    return dataclasses.replace(found, advice=advice) if saving >= _MUCH else found
+    change = f"the method {rival.options.method}" if same_goal else f"optimizing for {rival.options.optimize}"
+    return dataclasses.replace(found, advice=f"{change} is {how.format(saving)}") if saving >= _MUCH else found
+
+
+def _alternatives(build: Build) -> list[Options]:
+    """The other goals, and the methods that came close in T gates, since that count leaves qubits out."""
+    options = dataclasses.replace(build.options, device=None)
+    others = [dataclasses.replace(options, optimize=goal) for goal in _GOALS if goal != options.optimize]
+    if options.optimize == "toffoli" and not build.options.device:
+        close = sorted({plan.method.name for plan in build.contenders} - {build.plan.method.name})
+        others += [dataclasses.replace(options, method=name) for name in close]
+    return others
 
 
 def spacetime(found: Estimate) -> float:
