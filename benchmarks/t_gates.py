@@ -87,7 +87,7 @@ def spread_row(name: str) -> list[object]:
         name,
         chosen.method,
         chosen.cost().qubits,
-        f"{float(f'{volumes[chosen.method] / 1e9:.3g}'):,g}",
+        f"{float(f'{volumes[chosen.method] / 1e9:.3g}'):,.12g}",
         best,
         f"{ratio:.2f}",
         met(ratio <= 1.5),

@@ -13,7 +13,7 @@ from .._stages.forecast import Fitted, Forecast, counted, in_turn, levels
 from .._stages.stage import Stage, literal
 from .plan import Method, Plan
 
-_MOST_STEPS = 512  # far past every limit, so beyond it the middle step stands for all
+_MOST_STEPS = 512  # beyond it the middle step stands for all
 _DEPTH = Fitted(swapped_bit=2.5, move_level=3.28, flag_swap=5.68, equality_level=5.4)
 _BITS_DEPTH = Fitted(bit=5.02, bit_and_level=8.07, bit_in_turn=0.276)
 _GAP = Fitted(depth_a_place_bit=8.42, gates_a_place_bit=11.6)
