@@ -2,6 +2,7 @@
 
 import itertools
 import json
+import re
 from pathlib import Path
 
 import numpy as np
@@ -14,15 +15,18 @@ from pysym._simulation.sparse import run_bitslice
 
 ROOT = Path(__file__).parent.parent
 GOALS = ["LowDepth()", "FewToffolis()", "FewQubits()"]
-IMPORTS = "".join(
-    f"import {'.'.join(path.relative_to(ROOT / 'qs/src').with_suffix('').parts)}.*; "
+DECLARED = {
+    f"{path.parent.name}.{path.stem}": set(
+        re.findall(r"(?m)^(?:operation|function|struct|newtype) (\w+)", path.read_text("utf-8"))
+    )
     for path in sorted(ROOT.glob("qs/src/*/*.qs"))
-)
+}
 
 
 def trace(body, **registers):
     """A register given as w is w qubits; one given as (n, w) is n registers of w qubits."""
-    lines = [IMPORTS]
+    used = {"Split", *re.findall(r"\w+", body)}
+    lines = [f"import {file}.*;" for file, names in DECLARED.items() if names & used]
     for name, shape in registers.items():
         lines.append(f"use {name} = Qubit[{int(np.prod(shape))}];")
         if isinstance(shape, tuple):

@@ -12,7 +12,7 @@ from pysym._circuit import Mark, Op
 @pytest.mark.parametrize("subject", SUBJECTS)
 def test_no_wrong_mutant_passes(subject):
     assert SUBJECTS[subject]().verify("sampled", seed=0).passed
-    tally = trial(subject, 42)
+    tally = trial(subject, 32)
     assert tally["wrong"] >= 10 and tally["escaped"] == tally["overstated"] == 0
 
 

@@ -42,7 +42,7 @@ def test_an_install_that_cannot_be_written_and_no_home(tmp_path):
         package.with_name("__pycache__").touch()
     kept = {name: value for name, value in os.environ.items() if not name.startswith(("HOME", "NUMBA", "XDG", "QUIMB"))}
     nowhere = dict.fromkeys(["XDG_CACHE_HOME", "XDG_CONFIG_HOME", "MPLCONFIGDIR"], f"{os.devnull}/folder")
-    environment = kept | nowhere | {"PYTHONPATH": str(site)}
+    environment = kept | nowhere | {"PYTHONPATH": str(site), "NUMBA_OPT": "0"}  # which compiles sooner
     done = subprocess.run([sys.executable, "-c", HOMELESS, site], cwd=tmp_path, env=environment, capture_output=True)
     assert done.returncode == 0, done.stderr.decode()
     assert (tmp_path / "a.png").exists() and not list(site.rglob("*.nbi"))
