@@ -15,7 +15,7 @@ import Std.Math.*;
 /// # Summary
 /// `AmplifyDicke` for `LowDepth`.
 operation PrepareDickeByAmplification(k : Int, qubits : Qubit[]) : Unit is Adj {
-    AmplifyCoins(LowDepth(), PlainCoins(Length(qubits), k), k, qubits);
+    AmplifyDicke(LowDepth(), k, qubits);
 }
 
 /// # Summary

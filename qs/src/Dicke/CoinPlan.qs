@@ -17,7 +17,7 @@ struct CoinPlan {
 }
 
 /// # Summary
-/// Coins of bias k/n that all share the parity. The Adaptive profile can compile these, but not `PlanCoins`.
+/// Coins of bias k/n that all share the parity.
 function PlainCoins(n : Int, k : Int) : CoinPlan {
     new CoinPlan { P = IntAsDouble(k) / IntAsDouble(n), Phase = 0.0, Block = n, Word = [] }
 }

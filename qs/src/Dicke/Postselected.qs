@@ -9,7 +9,7 @@ import Dicke.WeightTest.*;
 /// # Summary
 /// `PostselectDicke` for `LowDepth`.
 operation PrepareDickeByPostselection(k : Int, qubits : Qubit[], herald : Qubit) : Unit is Adj {
-    PostselectCoins(PlainCoins(Length(qubits), k), k, qubits, herald);
+    PostselectDicke(LowDepth(), k, qubits, herald);
 }
 
 /// # Summary
