@@ -54,9 +54,9 @@ def _tournament(goal: str, size: int, bits: int, fermions: bool) -> Forecast:
     game = in_turn(kernels.comparator(goal, bits, bits), counted(0, _DEPTH.flag_swap, toffolis=1, cnots=3))
     rounds, at_once = (size - 1, 1) if goal == "qubits" else (levels(size), size // 2)
     games = game.times(2 * (size - 1), turns=2 * rounds, at_once=at_once)
-    equal = counted(bits - 1, _DEPTH.equality_level * levels(bits), ands=bits - 1, cnots=2 * bits, cliffords=2 * bits)
     if fermions:
         return games
+    equal = counted(bits - 1, _DEPTH.equality_level * levels(bits), ands=bits - 1, cnots=2 * bits, cliffords=2 * bits)
     turns, at_once = (2 * (size - 1), 1) if goal == "qubits" else (2, size - 1)
     return in_turn(games, equal.times(2 * (size - 1), turns=turns, at_once=at_once))
 
