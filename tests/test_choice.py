@@ -36,9 +36,7 @@ def expected(row, optimize):
 @pytest.mark.parametrize("target", TARGETS)
 def test_auto_has_the_least_expected_traced_cost_and_forecasts_stay_within_its_margins(target, optimize):
     chosen, costs = TARGETS[target](optimize=optimize), []
-    # On the larger states `direct` takes seconds to lose by far, so it is tried for the goal that suits it best.
-    hopeless = {"direct"} if target in ("Dicke 18", "Dicke 20", "10 bosons") and optimize != "qubits" else set()
-    for method in set(applicable(chosen._target)) - {"adaptive"} - hopeless:
+    for method in set(applicable(chosen._target)) - {"adaptive"}:
         rival = TARGETS[target](optimize=optimize, method=method)
         row, forecast = rival.cost().to_dict(), rival._plan.forecast
         costs.append(expected(row, optimize))

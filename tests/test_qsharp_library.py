@@ -164,18 +164,19 @@ def test_controlled_amplification(n, k):
 
 
 @pytest.mark.parametrize(
-    ("name", "lists"),
+    ("name", "lists", "bits"),
     [
-        ("Symmetrize", [(0, 1, 1), (0, 2, 3), (2, 2, 2)]),
-        ("Symmetrize", [(0, 0, 1, 1, 3)]),
-        ("Antisymmetrize", [(1,)]),
-        ("Antisymmetrize", [(0, 1, 2), (0, 2, 3)]),
-        ("Antisymmetrize", [(0, 1, 2, 3)]),
+        ("Symmetrize", [(0, 1, 1), (0, 2, 3), (2, 2, 2)], 2),
+        ("Symmetrize", [(0, 0, 1, 1, 3)], 2),
+        ("Symmetrize", [(0, 0, 1, 1, 100)], 7),  # wide enough for les
+        ("Antisymmetrize", [(1,)], 2),
+        ("Antisymmetrize", [(0, 1, 2), (0, 2, 3)], 2),
+        ("Antisymmetrize", [(0, 1, 2, 3)], 2),
     ],
 )
-def test_a_controlled_symmetrizer(name, lists):
+def test_a_controlled_symmetrizer(name, lists, bits):
     on, n = {values: by_definition(values, name != "Symmetrize") for values in lists}, len(lists[0])
-    controlled(f"Controlled {name}(c, items);", on, [lists[0], (3, 0, 3, 1, 2)[:n]], n, 2, 2)
+    controlled(f"Controlled {name}(c, items);", on, [lists[0], (3, 0, 3, 1, 2)[:n]], n, bits, 2)
 
 
 @pytest.mark.parametrize(
