@@ -4,9 +4,9 @@ import numpy as np
 from report import met, table
 
 import pysym
-from pysym import _qdk
-from pysym._circuit import Circuit
-from pysym._counting import count
+from pysym._circuit import interpreter
+from pysym._circuit.counting import count
+from pysym._circuit.gates import Circuit
 from pysym._simulation.branches import Branches, values_of
 from pysym._simulation.sparse import run_bitslice
 
@@ -22,7 +22,7 @@ def sorting_row(n: int, key_bits: int | None, goal: int) -> list[object]:
 
 
 def sort_row(n: int, bits: int) -> list[object]:
-    circuit = _qdk.trace(f"""
+    circuit = interpreter.trace(f"""
         let (goal, network) = (Base.Goal.FewToffolis(), Sorting.Networks.OddEvenMergeNetwork({n}));
         use (items, record) = (Qubit[{n * bits}], Qubit[network.Size]);
         let rule = Arithmetic.Compare.GreaterThan(goal, _, _, _);
@@ -48,7 +48,7 @@ def coherent_row(n: int) -> list[object]:
 
 def converter(n: int) -> Circuit:
     """For n particles in n modes, with the occupations first and the list next."""
-    return _qdk.trace(f"""
+    return interpreter.trace(f"""
         use (occupations, items) = (Qubit[{n * n.bit_length()}], Qubit[{n * (n - 1).bit_length()}]);
         let split = Arithmetic.Registers.Split({n}, _);
         Quantization.Convert.OccupationsToList(Base.Goal.LowDepth(), split(occupations), split(items));""")

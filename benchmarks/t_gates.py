@@ -9,7 +9,7 @@ from pathlib import Path
 from report import met, table
 
 import pysym
-from pysym._counting import measured
+from pysym._circuit.counting import measured
 from pysym._outputs.advice import spacetime
 
 os.environ.setdefault("QDK_PYTHON_TELEMETRY", "none")

@@ -8,7 +8,9 @@ True
 Only the names in `__all__` are public.
 """
 
-from ._api import (
+from . import _methods
+from ._api.preparation import Operator, Preparation
+from ._api.states import (
     antisymmetrize,
     converter,
     dicke,
@@ -22,22 +24,20 @@ from ._api import (
     symmetrizer,
     to_occupations,
 )
-from ._counts.certification import Certification
-from ._methods import table as _table
+from ._api.sweeps import sweep
+from ._api.telescope import Telescope
+from ._circuit.interpreter import qsharp_path
 from ._outputs.compare import Comparison
 from ._outputs.cost import Cost
 from ._outputs.estimate import HARDWARE, Estimate
-from ._preparation import Operator, Preparation
-from ._qdk import qsharp_path
 from ._simulation.state import State
 from ._support.errors import InputError, LimitError
-from ._sweep import sweep
-from ._telescope import Telescope
+from ._verification.certification import Certification
 from ._verification.result import Verification
 
 __version__ = "0.2.0"
 
-METHODS = tuple(_table.METHODS)
+METHODS = tuple(_methods.METHODS)
 
 __all__ = [
     "HARDWARE",

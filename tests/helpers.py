@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from pysym import _qdk
+from pysym._circuit import interpreter
 from pysym._cli import main
 from pysym._simulation.branches import Branches, values_of
 from pysym._simulation.sparse import run_bitslice
@@ -31,7 +31,7 @@ def trace(body, **registers):
         lines.append(f"use {name} = Qubit[{int(np.prod(shape))}];")
         if isinstance(shape, tuple):
             lines.append(f"let {name} = Split({shape[0]}, {name});")
-    return _qdk.trace("\n".join([*lines, body]))
+    return interpreter.trace("\n".join([*lines, body]))
 
 
 def apply(body, state, **registers):

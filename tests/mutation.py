@@ -8,8 +8,8 @@ import numpy as np
 from helpers import trace
 
 import pysym
-from pysym._circuit import CONTROLS, Mark, Op
-from pysym._methods.coins import Coins
+from pysym._circuit.gates import CONTROLS, Mark, Op
+from pysym._stages.coins import Coins
 
 
 def phased(method, n, k, block):

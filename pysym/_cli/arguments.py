@@ -8,12 +8,13 @@ from collections.abc import Sequence
 from typing import Any, NoReturn
 
 from .. import METHODS, __version__
-from .._methods.plan import GOALS, NETWORKS
+from .._circuit.goal import Goal
 from .._outputs.estimate import DEFAULT_ERROR_BUDGET, DEFAULT_HARDWARE, HARDWARE
 from .._outputs.export import FORMATS
-from .._simulation.fit import ENGINES
+from .._reading.text import number_from_text
+from .._stages.plan import NETWORKS
 from .._support.errors import InputError, one_of
-from .._support.text import number_from_text
+from .._verification.engine_choice import ENGINES
 from .._verification.result import DEFAULT_CONFIDENCE
 from .targets import TARGETS_HELP
 
@@ -105,7 +106,7 @@ def _parser_for(verb: str) -> _Parser:
     number("--sources", "K", "for image: one position a photon", nargs="+", action="extend")
     parser.add_argument("--orbitals", metavar="FILE", help="a matrix with an orthonormal column for each mode")
     name("--method", ["auto", *METHODS], "auto")
-    name("--optimize", GOALS, "depth")
+    name("--optimize", list(Goal), "depth")
     number("--max-qubits", "Q", "take only circuits this narrow")
     parser.add_argument("--device", metavar="GRAPH", help="line, grid:RxC, heavy-hex:D, or a file of edges")
     number("--key-bits", "B", "for berry and sorting (default: the least expected cost)")

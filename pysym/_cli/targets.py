@@ -6,10 +6,11 @@ from argparse import Namespace
 from collections.abc import Callable
 from typing import Any
 
-from .. import _api
-from .._routine import Routine
+from .._api import states
+from .._api.routine import Routine
+from .._api.settings import Settings
+from .._reading.text import number_from_text
 from .._support.errors import InputError, one_of
-from .._support.text import number_from_text
 
 TARGETS_HELP = """states:
   dicke N K                            the Dicke state of N qubits and weight K
@@ -37,10 +38,10 @@ _OPTIONS = {
     "dicke-unitary": (),
 }
 _PAIRS: dict[str, tuple[Callable[..., Routine], str]] = {
-    "dicke": (_api.dicke, "N and K"),
-    "symmetrizer": (_api.symmetrizer, "N and BITS"),
-    "converter": (_api.converter, "N and MODES"),
-    "dicke-unitary": (_api.dicke_unitary, "N and K"),
+    "dicke": (states.dicke, "N and K"),
+    "symmetrizer": (states.symmetrizer, "N and BITS"),
+    "converter": (states.converter, "N and MODES"),
+    "dicke-unitary": (states.dicke_unitary, "N and K"),
 }
 
 
@@ -50,7 +51,7 @@ def routine_from(args: Namespace) -> Routine:
         if option not in _OPTIONS[target] and getattr(args, option) is not None and getattr(args, option) is not False:
             takers = ", ".join(name for name, options in _OPTIONS.items() if option in options)
             raise InputError(f"--{option} does not apply to the target {target}; it belongs to {takers}")
-    given: dict[str, Any] = {name: getattr(args, name) for name in (*_api.Settings.__annotations__, *_OPTIONS[target])}
+    given: dict[str, Any] = {name: getattr(args, name) for name in (*Settings.__annotations__, *_OPTIONS[target])}
     words = [word for value in args.values for word in value.replace(", ", " ").removesuffix(",").split()]
     values = [number_from_text(word) for word in words]
     if target in _PAIRS:
@@ -61,16 +62,16 @@ def routine_from(args: Namespace) -> Routine:
     if target == "image":
         if args.detectors is None or args.sources is None or values:
             raise InputError("image takes --detectors M and --sources K..., and no other numbers")
-        return _api.image(**given)
+        return states.image(**given)
     if target in ("file", "slater") and len(args.values) != 1:
         raise InputError(f"{target} takes one path, or - for standard input")
     if target == "file":
-        return _api.from_file(args.values[0], **given)
+        return states.from_file(args.values[0], **given)
     if target == "slater":
         del given["fermions"]  # they are in any case
-        return _api.slater(args.values[0], **given)
+        return states.slater(args.values[0], **given)
     if target == "fock":
         # One number is so many bosons in one mode. In a ket, or for fermions, each digit is a mode.
         digits = len(words) == 1 and (words[0].startswith("|") or (args.fermions and words[0].isdecimal()))
-        return _api.from_occupations(words[0] if digits else values, **given)
-    return (_api.antisymmetrize if given.pop("fermions") else _api.symmetrize)(values, **given)
+        return states.from_occupations(words[0] if digits else values, **given)
+    return (states.antisymmetrize if given.pop("fermions") else states.symmetrize)(values, **given)

@@ -10,17 +10,17 @@ from typing import Any
 
 import numpy as np
 
-from .. import _qdk
+from .._api.preparation import Preparation
+from .._api.routine import Routine
+from .._circuit import interpreter
 from .._outputs import export as _export
 from .._outputs import plots as _plots
-from .._preparation import Preparation
-from .._routine import Routine
-from .._simulation.fit import ENGINES
 from .._simulation.state import amplitude_table
 from .._support import files, limits
 from .._support.display import text_table, values_text
 from .._support.errors import InputError, one_of, seed_or_none, whole
 from .._verification.checker import Checker
+from .._verification.engine_choice import ENGINES
 from .arguments import DEFAULT_TOP
 from .targets import routine_from
 
@@ -158,7 +158,7 @@ def gallery(args: Namespace) -> None:
 
 
 def qsharp_path(_: Namespace) -> None:
-    print(_qdk.qsharp_path())
+    print(interpreter.qsharp_path())
 
 
 def _routine(args: Namespace) -> Routine:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from .._stages.stage import literal
+from .._circuit.source import literal
 from .annealing import Model, Seed, Tree, best_tree
 from .clocks import ROOT
 from .graph import Graph, Placement

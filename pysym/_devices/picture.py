@@ -8,11 +8,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .._circuit import Circuit
+from .._circuit.gates import Circuit
 from .._support.errors import LimitError
 from .graph import Graph
 from .positions import lattice_points, spread_points
-from .proof import used_edges
+from .routing_proof import used_edges
 
 PICTURED_QUBITS = 2_048
 

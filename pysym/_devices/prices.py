@@ -6,8 +6,8 @@ from functools import cache
 
 import numpy as np
 
-from .. import _qdk
-from .._scheduling import cx_count, cx_depth
+from .._circuit import interpreter
+from .._circuit.depths import cx_count, cx_depth
 
 TRACED_WEIGHT = 8  # prices for greater weights are scaled up from this one's
 _TRACED_LEAF = 10  # and those for longer leaves continue a straight line
@@ -69,5 +69,5 @@ def _leaf(few_gates: bool, counts: bool, most: int, size: int) -> np.ndarray:
 @cache
 def _traced(width: int, call: str) -> np.ndarray:
     """Depth and gates."""
-    circuit = _qdk.trace(f"use q = Qubit[{width}];\n{call}")
+    circuit = interpreter.trace(f"use q = Qubit[{width}];\n{call}")
     return np.array([cx_depth(circuit), cx_count(circuit)])

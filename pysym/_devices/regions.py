@@ -6,7 +6,7 @@ import random
 from collections.abc import Iterator, Sequence
 from itertools import cycle, islice, pairwise
 
-from .._stages.stage import literal
+from .._circuit.source import literal
 from .annealing import Model, Seed, Tree, best_tree
 from .clocks import DEPTH, DROPPED, ROOT, STEP
 from .graph import Graph, Placement

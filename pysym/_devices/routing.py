@@ -8,11 +8,12 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import Any
 
-from .._circuit import Circuit
+from .._circuit.gates import Circuit
+from .._circuit.goal import Goal
 from .._support.errors import InputError, LimitError
+from .device import check_room, hops
 from .graph import Graph
-from .proof import off_edge, routing_problem
-from .reading import check_room, hops
+from .routing_proof import off_edge, routing_problem
 from .swaps import Move, Steps, backwards, scheduled
 from .unrolling import unrolled
 
@@ -47,19 +48,19 @@ def check_routable(qubits: float, cx: float, gates: float = 0) -> None:
             raise LimitError(f"the circuit has {size:,.0f} {what}, past the limit of {limit:,} for routing; {_ADVICE}")
 
 
-def route(circuit: Circuit, graph: Graph, goal: str) -> Circuit:
+def route(circuit: Circuit, graph: Graph, goal: Goal) -> Circuit:
     """The circuit's unitary export on the graph's edges: the shallowest found, or for "cx" the one with fewest CX.
 
     Qubit i of the result lies on `places[i]`, and ends as qubit i of `circuit` does, whose input begins on its
     qubit `starts[i]`. After the circuit's own come the spare qubits that swaps pass through, which only move.
     """
-    from .._scheduling import cx_count, cx_depth
+    from .._circuit.depths import cx_count, cx_depth
 
     check_room(graph, circuit.width)
     check_routable(circuit.width, cx_count(circuit), len(circuit))
     steps = Steps.of(unrolled(circuit))
     found = (scheduled(steps, layout, moves, graph.size) for layout, moves in _schedules(steps, graph))
-    return min(found, key=lambda c: (cx_count(c), cx_depth(c)) if goal == "cx" else (cx_depth(c), cx_count(c)))
+    return min(found, key=lambda c: (cx_count(c), cx_depth(c)) if goal == Goal.CX else (cx_depth(c), cx_count(c)))
 
 
 def _schedules(steps: Steps, graph: Graph) -> Iterator[tuple[Sequence[int], list[Move]]]:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .._circuit import Circuit, Op
+from .._circuit.gates import Circuit, Op
 
 Gate = tuple[int, int, int, float]  # op, control (or the target again), target, angle
 Move = tuple[bool, int, int]  # whether it is a swap, or else the next step of two device qubits

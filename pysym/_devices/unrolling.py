@@ -7,18 +7,18 @@ from functools import cache
 
 import numpy as np
 
-from .. import _qdk
-from .._circuit import Circuit, Op
+from .._circuit import interpreter
+from .._circuit.gates import Circuit, Op
 
 
 @cache
 def unrolled_toffoli() -> Circuit:
-    return _qdk.trace("use q = Qubit[3]; Base.Toffoli.UnrolledToffoli(q[0], q[1], q[2]);")
+    return interpreter.trace("use q = Qubit[3]; Base.Toffoli.UnrolledToffoli(q[0], q[1], q[2]);")
 
 
 def unrolled(circuit: Circuit) -> Circuit:
     """The unitary export, with every gate on three qubits written out, and without marks."""
-    from .._scheduling import unitary_and
+    from .._circuit.depths import unitary_and
 
     sources = {Op.CCX: unrolled_toffoli, Op.AND: unitary_and, Op.UNAND: unitary_and}
     patterns = {op: source() for op, source in sources.items() if (circuit.ops == op).any()}

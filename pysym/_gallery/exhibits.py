@@ -7,8 +7,8 @@ import shlex
 from dataclasses import dataclass, field
 from typing import Any
 
-from .. import _api
-from .._preparation import Preparation
+from .._api import states
+from .._api.preparation import Preparation
 
 
 @dataclass(frozen=True)
@@ -22,7 +22,11 @@ class Exhibit:
     settings: dict[str, Any] = field(default_factory=dict)
 
     def prepare(self, **settings: Any) -> Preparation:
-        return _api.symmetrize(self.values, **settings) if self.values else _api.dicke(self.n, self.weights, **settings)
+        return (
+            states.symmetrize(self.values, **settings)
+            if self.values
+            else states.dicke(self.n, self.weights, **settings)
+        )
 
     @property
     def command(self) -> str:

@@ -7,11 +7,12 @@ from html import escape
 from importlib import resources
 from typing import Any
 
-from .. import __version__, _qdk
-from .._methods.plan import NETWORKS
+from .. import __version__
+from .._api.preparation import Preparation
+from .._circuit import interpreter
 from .._outputs import plots as _plots
 from .._outputs.drawing import network_svg
-from .._preparation import Preparation
+from .._stages.plan import NETWORKS
 from .._support.display import html_table
 from .._verification.checker import Checker
 from . import figures, scaling
@@ -85,7 +86,7 @@ simulated exactly by the {verification.engine} engine.</p>
 def _diagram(preparation: Preparation) -> str:
     plan, n = preparation._plan, preparation.registers
     if plan.method.keyed:
-        layers = _qdk.evaluate(f"Sorting.Networks.{NETWORKS[plan.network]}({n}).Layers")
+        layers = interpreter.evaluate(f"Sorting.Networks.{NETWORKS[plan.network]}({n}).Layers")
         svg = network_svg(n, [(low, high) for layer in layers for low, high, _ in layer])
         return f"<h3>The sorting network, which the circuit passes through four times</h3>\n{svg}"
     return f'<h3>The circuit</h3>\n<div class="scroll" tabindex="0">{preparation.draw()._repr_svg_()}</div>'

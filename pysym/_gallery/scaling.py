@@ -5,9 +5,9 @@ from __future__ import annotations
 import itertools
 from dataclasses import dataclass
 
-from .._methods.table import METHODS
+from .._api.sweeps import sweep
+from .._methods import METHODS
 from .._support.progress import announced, progress
-from .._sweep import sweep
 
 # Past this the coherent symmetrizers take long to trace, and are far off the chart's best. On a
 # Dicke state riffle is another method's circuit, and direct is for a few qubits.

@@ -6,15 +6,15 @@ from functools import lru_cache
 
 import numpy as np
 
-from .. import _qdk
+from .._circuit import interpreter
+from .._circuit.forecast import counted, in_turn
+from .._stages import coins
+from .._stages.dicke import one_weight, size_and_weight, weight_stage
 from .._stages.evidence import Evidence
-from .._stages.forecast import counted, in_turn
+from .._stages.plan import Method, Plan
 from .._stages.stage import Stage
 from .._support import limits
 from .._targets.target import Target
-from . import coins
-from .dicke import one_weight, size_and_weight, weight_stage
-from .plan import Method, Plan
 
 
 def _stage(plan: Plan) -> Stage:
@@ -42,7 +42,7 @@ def _rounds(n: int, k: int) -> float:
         return 0.0
     from scipy.linalg import eigh_tridiagonal
 
-    angles = np.array(_qdk.evaluate(f"Dicke.Adaptive.FeedbackAngles({n}, {k})"))
+    angles = np.array(interpreter.evaluate(f"Dicke.Adaptive.FeedbackAngles({n}, {k})"))
     weights = np.arange(1, n + 1)
     # A turn about y has the same transition probabilities as one about x, whose generator is real.
     spin, basis = eigh_tridiagonal(np.zeros(n + 1), np.sqrt(weights * (n + 1 - weights)) / 2)

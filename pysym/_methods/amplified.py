@@ -4,15 +4,16 @@ from __future__ import annotations
 
 import math
 
+from .._circuit.forecast import Forecast, counted, in_turn, levels
+from .._circuit.goal import Goal
+from .._stages import coins
+from .._stages.dicke import one_weight, size_and_weight, weight_stage
 from .._stages.evidence import Evidence
-from .._stages.forecast import Forecast, counted, in_turn, levels
+from .._stages.plan import Method, Plan
 from .._stages.stage import Stage
-from . import coins
-from .dicke import one_weight, size_and_weight, weight_stage
-from .plan import Method, Plan
 
 
-def forecast(goal: str, n: int, k: int) -> Forecast:
+def forecast(goal: Goal, n: int, k: int) -> Forecast:
     if k in (0, n):
         return counted(cliffords=n)
     start = coins.describe(goal, n, k)
@@ -21,7 +22,7 @@ def forecast(goal: str, n: int, k: int) -> Forecast:
     rounds = math.ceil(math.pi / 4 / math.asin(math.sqrt(start.success)) - 0.5)
     reflection = counted(n - 2, 6 * levels(n) - 5, ands=n - 2, cnots=1, cliffords=2 * n)
     one_round = in_turn(coins.count(n), start.forecast, reflection, start.forecast)
-    tuning = counted(ands=2, rotations=2) if goal == "toffoli" else counted(cnots=2, rotations=6)
+    tuning = counted(ands=2, rotations=2) if goal == Goal.TOFFOLI else counted(cnots=2, rotations=6)
     return in_turn(start.forecast, one_round.times(rounds), tuning)
 
 

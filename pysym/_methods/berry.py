@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from .._stages.stage import Stage, literal
+from .._circuit.source import literal
+from .._stages.keys import keyed_method, keyed_stage, one_pattern
+from .._stages.plan import Plan
+from .._stages.stage import Stage
 from .._targets.target import Target
-from .keys import keyed_method, keyed_stage, one_pattern
-from .plan import Plan
 
 
 def _stage(plan: Plan) -> Stage:

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
+from .._circuit.forecast import Fitted, Forecast, counted
 from .._devices.graph import Graph, Placement
-from .._stages.forecast import Fitted, Forecast, counted
+from .._stages.dicke import in_place_stage, on_bare_qubits, terms, two_values
+from .._stages.plan import Method, Plan
 from .._stages.stage import Stage
-from .dicke import in_place_stage, on_bare_qubits, terms, two_values
-from .plan import Method, Plan
 
 _PREPARE = "Dicke.Cascade.PrepareDickeByCascade("
 _DEPTH = Fitted(qubit=8.53, weight=5.58, ramp=55.1, known_one=1.29)  # the first and last qubits save the ramp
@@ -39,7 +39,7 @@ def _stage(plan: Plan) -> Stage:
 
 
 def _placements(plan: Plan, graph: Graph) -> list[Placement]:
-    from .._devices.dicke import path
+    from .._devices.dicke_layouts import path
 
     places = path(plan.target.particles, graph) if on_bare_qubits(plan.target) else None
     return [Placement(f"{_PREPARE}{terms(plan.target)}, qubits);", places)] if places else []

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import math
 
+from .._circuit.forecast import counted
+from .._circuit.goal import Goal
+from .._stages import dicke
 from .._stages.evidence import Chain, Evidence
-from .._stages.forecast import counted
+from .._stages.plan import Method, Plan, known
 from .._stages.stage import Stage
 from .._synthesis import state
 from .._targets.target import Target
-from . import dicke
-from .plan import Method, Plan, known
 
 _ROTATIONS_A_CX = 2  # one on each of its qubits, for a real state
 _CX_A_LAYER = 1.7  # about, since most of the work is on a few qubits at a time
@@ -32,7 +33,7 @@ def _stage(plan: Plan) -> Stage:
         return f"let qubits = Std.Arrays.Flattened(items);\n{state.synthesize(ideal, plan.goal).call}"
 
     # A tree of blocks may be far shallower than it is long.
-    leeway = cx / least * (target.particles if plan.goal == "depth" and target.two_valued else 1) if least else 1
+    leeway = cx / least * (target.particles if plan.goal == Goal.DEPTH and target.two_valued else 1) if least else 1
     return Stage("symmetrize", call, forecast, evidence, loads=True, leeway=leeway)
 
 
@@ -40,9 +41,9 @@ def _objection(target: Target) -> str | None:
     return known(target) or state.objection(target.symmetrized)
 
 
-def _contends(target: Target, goal: str) -> bool:
+def _contends(target: Target, goal: Goal) -> bool:
     """One Dicke state has circuits of its own, which were searched at length for few CX and low depth."""
-    return goal == "toffoli" or dicke.one_weight(target) is not None
+    return goal == Goal.TOFFOLI or dicke.one_weight(target) is not None
 
 
 METHOD = Method("direct", _stage, _objection, contends=_contends)

@@ -4,16 +4,17 @@ from __future__ import annotations
 
 from functools import lru_cache
 
-from .._stages.forecast import Forecast
+from .._circuit.forecast import Forecast
+from .._circuit.goal import Goal
 from . import amplified, tree
 
 
 @lru_cache(maxsize=1024)
-def dicke(goal: str, n: int, k: int) -> Forecast:
+def dicke(goal: Goal, n: int, k: int) -> Forecast:
     """`PrepareDickeFor`, which takes the better of two methods."""
     light = min(k, n - k)
     forms = [tree.forecast(goal, n, light, light)]
-    if light > 1 and goal != "qubits":
+    if light > 1 and goal != Goal.QUBITS:
         forms.append(amplified.forecast(goal, n, k))
     return min(forms, key=lambda form: form.spent(goal))
 

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+from .._circuit.forecast import counted, in_turn
+from .._stages import coins
+from .._stages.dicke import one_weight, size_and_weight, weight_stage
 from .._stages.evidence import Evidence
-from .._stages.forecast import counted, in_turn
+from .._stages.plan import Method, Plan
 from .._stages.stage import Stage
-from . import coins
-from .dicke import one_weight, size_and_weight, weight_stage
-from .plan import Method, Plan
 
 
 def _stage(plan: Plan) -> Stage:

@@ -7,12 +7,14 @@ from functools import lru_cache
 
 import numpy as np
 
+from .._circuit.forecast import Fitted, Forecast, counted, in_turn, levels, side_by_side
+from .._circuit.goal import Goal
+from .._circuit.source import literal, with_phase
 from .._stages.evidence import Evidence
-from .._stages.forecast import Fitted, Forecast, counted, in_turn, levels, side_by_side
-from .._stages.stage import Stage, literal, with_phase
+from .._stages.plan import Method, Plan, known
+from .._stages.stage import Stage
 from .._targets.target import Target
 from . import inner
-from .plan import Method, Plan, known
 
 _DEPTH = Fitted(queued_swap=1.31, layer_of_tags=11.0, layer_and_scan_level=1.31, layer_of_items=7.52, moved_bit=3.58)
 _RECORD = Fitted(cnots_a_comparator=9.81)
@@ -28,7 +30,7 @@ def _stage(plan: Plan) -> Stage:
     return Stage("symmetrize", lambda: with_phase(call, amplitude), forecast, evidence, loads=True)
 
 
-def _forecast(goal: str, values: np.ndarray) -> Forecast:
+def _forecast(goal: Goal, values: np.ndarray) -> Forecast:
     """Takes the varying bits as free, up to one fewer than there are distinct values, and cuts on the top one."""
     n, varying = len(values), int(np.bitwise_or.reduce(values ^ values[0]))
     if not varying:
@@ -45,21 +47,23 @@ def _forecast(goal: str, values: np.ndarray) -> Forecast:
     tags, dealing = _deal(goal, a, b, free - 1, zeros)
     before = [in_turn(inner.dicke(goal, n, b), tags), *(_forecast(goal, part) for part in classes)]
     spelling = counted(0, min(spelled, free * 2 * levels(varying.bit_count())), cnots=spelled * n)
-    if goal == "depth":
+    if goal == Goal.DEPTH:
         return in_turn(side_by_side(*before), dealing, spelling).holding(dealing.qubits)
     depth = max(part.cx_depth for part in before) / max(sum(part.cx_depth for part in before), 1)
-    return in_turn(in_turn(*before).times(1, turns=1 if goal == "toffoli" else depth), dealing, spelling)
+    return in_turn(in_turn(*before).times(1, turns=1 if goal == Goal.TOFFOLI else depth), dealing, spelling)
 
 
 @lru_cache(maxsize=1024)
-def _deal(goal: str, a: int, b: int, moving: int, zeros: int) -> tuple[Forecast, Forecast]:
+def _deal(goal: Goal, a: int, b: int, moving: int, zeros: int) -> tuple[Forecast, Forecast]:
     """Working the swaps out from the tags, and then making them."""
     n, layers = a + b, levels(a + b)
     if not moving:
         return Forecast(), Forecast()
-    few = min(a, b) == 1 if goal == "toffoli" else goal == "cx" and (n <= _QUEUED_FOR_CX or min(a, b) * moving <= 4)
-    if few or goal == "qubits" or a * b <= 2:
-        cheap = zeros * (goal != "toffoli")
+    few = (
+        min(a, b) == 1 if goal == Goal.TOFFOLI else goal == Goal.CX and (n <= _QUEUED_FOR_CX or min(a, b) * moving <= 4)
+    )
+    if few or goal == Goal.QUBITS or a * b <= 2:
+        cheap = zeros * (goal != Goal.TOFFOLI)
         swap = counted(toffolis=moving - cheap, cnots=2 * moving + 3 * cheap)
         swap = in_turn(swap, Forecast(0, _DEPTH.queued_swap * moving, gates=4 * cheap, t_gates=4 * cheap))
         return Forecast(), swap.times(a * b)
@@ -67,8 +71,8 @@ def _deal(goal: str, a: int, b: int, moving: int, zeros: int) -> tuple[Forecast,
     recorded = max(size - 3 * n / 4, 0)  # the first two layers need no record
     depth = (layers - 2) * (_DEPTH.layer_of_tags + _DEPTH.layer_and_scan_level * layers)
     cnots = _RECORD.cnots_a_comparator * recorded
-    swaps = counted(toffolis=moving, cnots=(4 if goal == "depth" else 2) * moving).times(size)
-    if goal == "depth":
+    swaps = counted(toffolis=moving, cnots=(4 if goal == Goal.DEPTH else 2) * moving).times(size)
+    if goal == Goal.DEPTH:
         tags = counted(0, depth, toffolis=2 * recorded, cnots=cnots)
         return tags, in_turn(Forecast(recorded, layers * (_DEPTH.layer_of_items + levels(moving))), swaps)
     tags = counted(2 * n - 8, depth, ands=recorded, cnots=cnots)

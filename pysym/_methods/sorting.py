@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from .._stages.stage import Stage, literal
-from .keys import keyed_method, keyed_stage, one_pattern
-from .plan import Plan
+from .._circuit.source import literal
+from .._stages.keys import keyed_method, keyed_stage, one_pattern
+from .._stages.plan import Plan
+from .._stages.stage import Stage
 
 
 def _stage(plan: Plan) -> Stage:

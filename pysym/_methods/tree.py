@@ -6,13 +6,15 @@ import math
 from dataclasses import replace
 from functools import lru_cache, partial
 
+from .._circuit.forecast import Forecast, counted, in_turn, side_by_side
+from .._circuit.goal import Goal
+from .._circuit.searched import LARGEST_LEAF, Entry, entries, rank
+from .._circuit.source import with_phase
 from .._devices.graph import Graph, Placement
-from .._searched import LARGEST_LEAF, Entry, entries, rank
-from .._stages.forecast import Forecast, counted, in_turn, side_by_side
-from .._stages.stage import Stage, with_phase
+from .._stages.dicke import in_place_stage, on_bare_qubits, two_values
+from .._stages.plan import Method, Plan
+from .._stages.stage import Stage
 from . import cascade
-from .dicke import in_place_stage, on_bare_qubits, two_values
-from .plan import Method, Plan
 
 _MOVE_CX = (2, 5, 9)  # of a move in a hand-over, with no, one and two controls
 _SHORT = {2: (7, 5, 6), 3: (17, 10, 12)}  # CX, depth and rotations of the hand-overs for light weights
@@ -21,13 +23,13 @@ _USUAL_LEAF = 7  # qubits
 _GATES_A_CX = 2.8  # in a searched circuit: a CZ, and a rotation on most of its qubits
 
 
-def forecast(goal: str, n: int, least: int, most: int) -> Forecast:
+def forecast(goal: Goal, n: int, least: int, most: int) -> Forecast:
     """Of the tree on n qubits, for the weights from `least` to `most`. It prices the choices of `PlanTree`."""
     return _part(goal, n, *((n - most, n - least) if least + most > n else (least, most)))
 
 
 @lru_cache(maxsize=1024)
-def _part(goal: str, n: int, least: int, most: int) -> Forecast:
+def _part(goal: Goal, n: int, least: int, most: int) -> Forecast:
     ways = [_chain(goal, n, least, most)]
     if least == most:
         ways += map(_searched, entries("state", n, most, goal))
@@ -35,7 +37,7 @@ def _part(goal: str, n: int, least: int, most: int) -> Forecast:
         for entry in entries("leaf", m, min(most, m), goal)[:1]:
             tail = _chain(goal, m, max(least - (n - m), 0), min(most, m))
             ways.append(in_turn(ways[0], tail.times(-1), _searched(entry)))
-    if goal == "cx" and most == 4 and n > most:  # `SpreadByCounter`
+    if goal == Goal.CX and most == 4 and n > most:  # `SpreadByCounter`
         ways.append(counted(0, 9 * n - 10, cnots=9 * n - 10, rotations=14 * n))
     for right in _splits(goal, n, least, most):
         parts = _part(goal, n - right, max(least - right, 0), most), _part(goal, right, 0, min(most, right))
@@ -43,23 +45,23 @@ def _part(goal: str, n: int, least: int, most: int) -> Forecast:
     return min(ways, key=lambda way: rank(goal, way.cx, way.cx_depth, way.t_count))
 
 
-def _splits(goal: str, n: int, least: int, most: int) -> list[int]:
+def _splits(goal: Goal, n: int, least: int, most: int) -> list[int]:
     if most == 0 or n < 2 * most:
         return []
-    if most == 1 and goal == "toffoli":
+    if most == 1 and goal == Goal.TOFFOLI:
         return [min(n & -n, n // 2)]
     if least == most:
         return [n // 2, *range(1, min(n // 2, LARGEST_LEAF) + 1)]
-    slack = 2 if goal in ("cx", "toffoli") and most in _SHORT and n <= 4 * LARGEST_LEAF else 0
+    slack = 2 if goal in (Goal.CX, Goal.TOFFOLI) and most in _SHORT and n <= 4 * LARGEST_LEAF else 0
     return list(range(max(n // 2 - slack, most), n // 2 + 1))
 
 
-def _chain(goal: str, n: int, least: int, most: int) -> Forecast:
+def _chain(goal: Goal, n: int, least: int, most: int) -> Forecast:
     """Settling the qubits one by one. A row is one qubit and one weight that can still occur."""
     if n == 1 or most == 0:
         return Forecast()
     rows, single = most * (n - most) + (most * (most - 1) - least * (least - 1)) // 2, least == most
-    if goal == "toffoli":
+    if goal == Goal.TOFFOLI:
         full = max(most - 2, 0)  # steps in which every qubit may be set
         cx, rotations, t_gates = 6 * rows - 4 * (n - 1) + 2 * full, rows + n - 1 - least + 4 * full, 4 * (rows - n + 1)
         return Forecast(0, cx, 0, cx + rotations + t_gates, cx, rotations, t_gates)
@@ -104,15 +106,15 @@ def _stage(plan: Plan) -> Stage:
 
 
 def _placements(plan: Plan, graph: Graph) -> list[Placement]:
-    from .._devices import dicke, small
+    from .._devices import dicke_layouts, searched_layouts
 
     if not on_bare_qubits(plan.target):
         return []
     n, weights = plan.target.particles, plan.target.weights
     (k, amplitude), *others = weights.items()
-    searched = [] if others or not 0 < k < n else small.placements(n, k, graph, plan.goal)
+    searched = [] if others or not 0 < k < n else searched_layouts.placements(n, k, graph, plan.goal)
     phased = [Placement(with_phase(each.call, amplitude), each.places) for each in searched]
-    found = phased + dicke.placements(n, weights, graph, plan.goal)
+    found = phased + dicke_layouts.placements(n, weights, graph, plan.goal)
     if not others and 1 in (k, n - k):  # a W state takes 2n - 3 gates on any graph, whatever the goal
         return [replace(each, unrivalled=True) for each in found]
     return found

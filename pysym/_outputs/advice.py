@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import dataclasses
 
-from .._methods.build import Build
-from .._methods.options import Options
-from .._methods.plan import Plan
+from .._circuit.goal import Goal
+from .._planning.build import Build
+from .._planning.options import Options
+from .._stages.plan import Plan
 from .._support.errors import InputError
 from .estimate import Estimate, estimate
 
-_GOALS = ("toffoli", "qubits")  # the others trade nothing that the estimator counts
+_GOALS = (Goal.TOFFOLI, Goal.QUBITS)  # the others trade nothing that the estimator counts
 _MUCH = 1.5  # times cheaper
 _PROMISING = 1.15  # times cheaper by forecast, to be worth an estimate
 _MOST_GATES = 2_000_000  # traced just for advice
@@ -45,7 +46,7 @@ def _alternatives(build: Build) -> list[Options]:
     """The other goals, and the methods that came close in T gates, since that count leaves qubits out."""
     options = dataclasses.replace(build.options, device=None)
     others = [dataclasses.replace(options, optimize=goal) for goal in _GOALS if goal != options.optimize]
-    if options.optimize == "toffoli" and not build.options.device:
+    if options.optimize == Goal.TOFFOLI and not build.options.device:
         close = sorted({plan.method.name for plan in build.contenders} - {build.plan.method.name})
         others += [dataclasses.replace(options, method=name) for name in close]
     return others

@@ -8,12 +8,12 @@ import io
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from .._circuit import Circuit
-from .._methods import program
-from .._methods.build import Build
-from .._methods.candidates import applicable
-from .._methods.options import Options
-from .._methods.plan import Plan
+from .._circuit.gates import Circuit
+from .._planning import program
+from .._planning.build import Build
+from .._planning.candidates import applicable
+from .._planning.options import Options
+from .._stages.plan import Plan
 from .._support import limits
 from .._support.display import Rows, Shown, duration
 from .._support.errors import InputError, LimitError

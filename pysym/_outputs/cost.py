@@ -7,9 +7,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from .._circuit import Circuit, Mark
-from .._counting import count
-from .._methods.plan import Plan
+from .._circuit.counting import count
+from .._circuit.gates import Circuit, Mark
+from .._stages.plan import Plan
 from .._support.display import Rows, Shown, values_text
 
 COUNTS = {
@@ -85,7 +85,7 @@ def cost_of(plan: Plan, circuit: Circuit) -> Cost:
         method=plan.method.name,
         qubits=circuit.width,
         success_probability=plan.success,
-        optimize=plan.goal,
+        optimize=plan.goal.value,
         key_bits=plan.key_bits,
         expected_rounds=rounds,
         loading=count(circuit[: loaded[0]]) if loaded else None,

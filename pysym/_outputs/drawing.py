@@ -6,11 +6,11 @@ import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from .. import _qdk
-from .._circuit import Circuit, Op
+from .._circuit import interpreter
+from .._circuit.gates import Circuit, Op
 from .._devices import picture
 from .._devices.graph import Graph
-from .._methods.plan import Plan
+from .._stages.plan import Plan
 from .._support import files, limits
 from .._support.errors import InputError, LimitError
 
@@ -37,7 +37,7 @@ class Drawing:
         return re.sub(
             r"(?m)^(?:q_(\d+)\s*|\s{7})",
             lambda match: (names[int(match[1])] if match[1] else "").ljust(size + 1),
-            _qdk.gates_to_text(self._circuit),
+            interpreter.gates_to_text(self._circuit),
         )
 
     def _repr_svg_(self) -> str:

@@ -10,11 +10,11 @@ from typing import Any
 
 import numpy as np
 
-from .. import _estimator
-from .._circuit import Circuit, Op
-from .._counting import rotations_off_grid
-from .._estimator import Machine
-from .._methods.plan import Plan
+from .._circuit import estimator
+from .._circuit.counting import rotations_off_grid
+from .._circuit.estimator import Machine
+from .._circuit.gates import Circuit, Op
+from .._stages.plan import Plan
 from .._support.display import Rows, Shown, duration
 from .._support.errors import LimitError, fraction, one_of
 
@@ -112,7 +112,7 @@ def checked(hardware: object, error_budget: object) -> tuple[str, float]:
 
 def estimate(plan: Plan, circuit: Circuit, hardware: str, error_budget: float) -> Estimate:
     """Estimate the fault-tolerant form. A method that repeats is taken for its mean number of rounds."""
-    from .._scheduling import toffoli_gates, weighted_depth
+    from .._circuit.depths import toffoli_gates, weighted_depth
 
     rounds = plan.rounds or 1
     toffolis, measured = toffoli_gates(circuit), circuit.ops == Op.UNAND
@@ -128,11 +128,11 @@ def estimate(plan: Plan, circuit: Circuit, hardware: str, error_budget: float) -
         "measurementCount": measured.sum() + readings,
     }
     counts = {name: math.ceil(value * rounds) for name, value in once.items()} | {"numQubits": circuit.width}
-    designs = _estimator.frontier(counts, _MACHINES[hardware], error_budget)
+    designs = estimator.frontier(counts, _MACHINES[hardware], error_budget)
     if not designs:
         raise LimitError(
             f"the estimator finds no design on {hardware} within an error budget of {error_budget:g}, with code "
-            f"distances up to {_estimator.MOST_DISTANCE}; try a larger budget or other hardware"
+            f"distances up to {estimator.MOST_DISTANCE}; try a larger budget or other hardware"
         )
 
     # Logical steps as the estimator counts them (arXiv:2211.07629, equation D3), but only on the longest path.

@@ -9,10 +9,10 @@ from typing import Any
 
 import numpy as np
 
-from .. import _qdk
-from .._circuit import Circuit
-from .._methods import program
-from .._methods.plan import Plan
+from .._circuit import interpreter
+from .._circuit.gates import Circuit
+from .._planning import program
+from .._stages.plan import Plan
 from .._support import limits
 from .._support.errors import InputError, LimitError, brief, one_of
 from .._support.isolation import isolated
@@ -62,11 +62,11 @@ def pieces(plan: Plan, circuit: Circuit, style: Style) -> Iterable[str]:
     """The text of any format but qsharp. QIR always measures, since it has no other output."""
     if not plan.method.unitary:
         body = [program.registers(plan), program.statements(plan), _turn(style.measure or "z"), "MResetEachZ(data)"]
-        return [_qdk.source_to_qir("\n".join(body))]
+        return [interpreter.source_to_qir("\n".join(body))]
     if style.measure is not None:
         circuit = _turned(circuit, style.measure)
     if style.format == "qir":
-        return [isolated("Compiling to QIR", _qdk.gates_to_qir, circuit, long=len(circuit) > _LONG_COMPILATION)]
+        return [isolated("Compiling to QIR", interpreter.gates_to_qir, circuit, long=len(circuit) > _LONG_COMPILATION)]
     dialect, measure = DIALECTS[style.format], style.measure is not None
     return qasm(circuit, dialect, program.comment(plan), measure=measure, named_ands=style.named_ands)
 
@@ -95,7 +95,7 @@ def _turn(basis: str) -> str:
 
 def _turned(circuit: Circuit, basis: str) -> Circuit:
     """The circuit, ready for its data to be measured in a basis. That hides the global phase, so it is dropped."""
-    turn = _qdk.trace(f"use data = Qubit[{circuit.data}];\n{_turn(basis)}")
+    turn = interpreter.trace(f"use data = Qubit[{circuit.data}];\n{_turn(basis)}")
     return dataclasses.replace(
         circuit,
         ops=np.concatenate([circuit.ops, turn.ops]),

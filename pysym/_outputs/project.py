@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import textwrap
 
-from .. import _qdk
-from .._methods import program
-from .._methods.plan import Plan
+from .._circuit import interpreter
+from .._circuit.source import literal
+from .._planning import program
 from .._stages.compose import loading
-from .._stages.stage import literal
+from .._stages.plan import Plan
 from .._support.errors import InputError
 
 _TURNS: dict[str | None, str] = {
@@ -19,7 +19,7 @@ _TURNS: dict[str | None, str] = {
 
 def qsharp_project(plan: Plan, measure: str | None) -> dict[str, str]:
     """The files of a project that needs nothing but the QDK: the library, and a program that calls it."""
-    root = _qdk.qsharp_path()
+    root = interpreter.qsharp_path()
     sources = [root / "qsharp.json", *sorted(root.glob("src/**/*.qs"))]
     files = {path.relative_to(root).as_posix(): path.read_text("utf-8") for path in sources}
     return files | {"src/Main.qs": qsharp_program(plan, measure)}

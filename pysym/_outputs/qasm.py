@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from .._circuit import CONTROLS, Circuit, Op
+from .._circuit.gates import CONTROLS, Circuit, Op
 
 _NAMES = {op.name.lower(): op for op in Op if op not in (Op.AND, Op.UNAND)}
 _ANDS = {Op.AND: "and_compute", Op.UNAND: "and_uncompute"}
@@ -79,7 +79,7 @@ def qasm(circuit: Circuit, dialect: Dialect, comment: str, *, measure: bool, nam
 
 def _templates(dialect: Dialect) -> dict[int, str]:
     """Each op's lines, to be filled in with its two controls, its target and its angle."""
-    from .._scheduling import unitary_and
+    from .._circuit.depths import unitary_and
 
     templates: dict[int, str] = {}
     for name, op in _NAMES.items():

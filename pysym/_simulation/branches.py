@@ -8,12 +8,12 @@ from functools import partial
 
 import numpy as np
 
-from .._circuit import Circuit
+from .._circuit.gates import Circuit
 from .._support import limits
 from .._support.rows import label_rows
 from .._support.workers import CORES
-from . import kernels
-from .blocks import Rotation
+from . import bit_loops
+from .fusing import Rotation
 
 _WORDS_A_CALL = 200_000_000  # gates × words in one compiled call, between which Ctrl-C is seen
 _WORTH_THREADS = 2_000_000
@@ -60,11 +60,11 @@ class Branches:
 
     def rows(self, qubits: Sequence[int] | np.ndarray) -> np.ndarray:
         """One row of words a branch, in which bit j is the value of `qubits[j]`."""
-        return kernels.to_rows(self.planes, np.asarray(qubits, dtype=np.int64), len(self))
+        return bit_loops.to_rows(self.planes, np.asarray(qubits, dtype=np.int64), len(self))
 
     def varying(self) -> np.ndarray:
         """Which qubits differ between branches."""
-        return kernels.varying(self.planes, len(self))[: self.width]
+        return bit_loops.varying(self.planes, len(self))[: self.width]
 
     def run(self, gates: Circuit, advance: Callable[[float], None] = lambda _: None) -> None:
         """Apply gates that split no branch, on all cores. `advance` is told how many are done."""
@@ -76,7 +76,7 @@ class Branches:
             for start in range(0, len(gates), size):
                 part = gates[start : start + size]
                 ops, wires, angles = map(np.ascontiguousarray, (part.ops, part.wires, part.angles))
-                between = partial(kernels.run_gates, ops, wires, angles, self.planes, self.amplitudes)
+                between = partial(bit_loops.run_gates, ops, wires, angles, self.planes, self.amplitudes)
                 others = [pool.submit(between, edges[i], edges[i + 1]) for i in range(1, cores)]
                 between(edges[0], edges[1])
                 for other in others:
@@ -112,14 +112,14 @@ class Branches:
             del partners
         else:
             labels = firsts = np.arange(len(self), dtype=np.int32)
-        pairs, kept = kernels.rotate(rows, self.amplitudes, labels, len(firsts), rotation.table)
+        pairs, kept = bit_loops.rotate(rows, self.amplitudes, labels, len(firsts), rotation.table)
         limits.require_memory(kept * (row_bytes + 16 + self.width / 8), f"a state of {kept:,} branches", ADVICE)
-        rows, self.amplitudes = kernels.unpair(rows, firsts, pairs, kept)
+        rows, self.amplitudes = bit_loops.unpair(rows, firsts, pairs, kept)
 
         always_set = np.flatnonzero(self.planes[: self.width, 0] & np.uint64(1))
         self.planes = _blank_planes(self.width, kept)
         self.planes[always_set] = ~np.uint64(0)
-        kernels.from_rows(rows, qubits, self.planes)
+        bit_loops.from_rows(rows, qubits, self.planes)
 
     def _unpacked(self, plane: np.ndarray) -> np.ndarray:
         return np.unpackbits(plane.view(np.uint8), count=len(self), bitorder="little").view(bool)

@@ -7,7 +7,7 @@ from concurrent.futures import Executor
 
 import numpy as np
 
-from .._circuit import Circuit
+from .._circuit.gates import Circuit
 from .._support import limits
 from .._support.errors import LimitError
 from .._targets.ideal import Ideal

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from .._circuit import Circuit, pair_matrix, target_matrix
+from .._circuit.gates import Circuit, pair_matrix, target_matrix
 from .._support import limits
 from .._support.progress import progress
 from .._targets.ideal import Ideal, mps_from_arrays

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from .._circuit import Circuit, Op, target_matrix
+from .._circuit.gates import Circuit, Op, target_matrix
 from .._support import limits
 from .._support.errors import LimitError
 from .._support.progress import announce, progress

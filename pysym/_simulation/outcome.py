@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .._circuit import Circuit
+from .._circuit.gates import Circuit
 from .._support.rows import label_rows, sum_by_label
 from .._targets.ideal import Ideal
 from .._targets.rotated import Rotated

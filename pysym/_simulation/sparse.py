@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from .. import _qdk
-from .._circuit import Circuit
+from .._circuit import interpreter
+from .._circuit.gates import Circuit
 from .._support.isolation import isolated
 from .._support.progress import progress
-from .blocks import Rotation, steps
 from .branches import Branches
+from .fusing import Rotation, steps
 
 
 def run_bitslice(circuit: Circuit, state: Branches | None = None) -> Branches:
@@ -27,9 +27,9 @@ def run_bitslice(circuit: Circuit, state: Branches | None = None) -> Branches:
 
 def run_qdk(circuit: Circuit, *, long: bool = False) -> Branches:
     """The same from the QDK's simulator. A `long` run goes to a child process."""
-    return Branches.from_bits(*isolated("Simulating in the QDK", _qdk.simulate_gates, circuit, long=long))
+    return Branches.from_bits(*isolated("Simulating in the QDK", interpreter.simulate_gates, circuit, long=long))
 
 
 def run_qdk_source(source: str, seed: int | None, *, long: bool = False) -> Branches:
     """One run of Q# that may measure, and that dumps the machine once."""
-    return Branches.from_bits(*isolated("Simulating in the QDK", _qdk.simulate_source, source, seed, long=long))
+    return Branches.from_bits(*isolated("Simulating in the QDK", interpreter.simulate_source, source, seed, long=long))

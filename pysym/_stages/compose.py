@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from .._circuit.goal import Goal
 from .._targets.target import Target
 from .._targets.terms import Terms
 from . import orbitals
@@ -10,7 +11,7 @@ from .load import load
 from .stage import Register, Stage
 
 
-def compose(target: Target, goal: str, symmetrize: Stage) -> list[Stage]:
+def compose(target: Target, goal: Goal, symmetrize: Stage) -> list[Stage]:
     """Load, convert, symmetrize, change orbitals: as many of those as the target needs."""
     stages = [convert(goal, target, _held(target)), symmetrize] if target.modes else [symmetrize]
     if target.backwards:
@@ -24,7 +25,7 @@ def compose(target: Target, goal: str, symmetrize: Stage) -> list[Stage]:
     return stages
 
 
-def loading(target: Target, goal: str, terms: Terms) -> Stage:
+def loading(target: Target, goal: Goal, terms: Terms) -> Stage:
     """The stage that puts these terms where the target's input belongs."""
     return load(goal, terms, "modes" if target.modes and not target.backwards else "items", _held(target))
 

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import math
 
+from .._circuit.forecast import counted, in_turn, levels
+from .._circuit.goal import Goal
 from .._targets.target import Target
-from . import kernels
+from . import sort_forecasts
 from .evidence import Evidence
-from .forecast import counted, in_turn, levels
 from .stage import Register, Stage
 
 
-def convert(goal: str, target: Target, registers: tuple[Register, ...]) -> Stage:
+def convert(goal: Goal, target: Target, registers: tuple[Register, ...]) -> Stage:
     n, m = target.particles, target.modes
     if n == 1 and target.fourier:  # the paper's circuit for one photon
         call = "Quantization.Imaging.UnaryToBinary(modesQubits, data);"
@@ -21,7 +22,7 @@ def convert(goal: str, target: Target, registers: tuple[Register, ...]) -> Stage
         places = n + m - 1
         # Each merge holds the string, and a key for each item of the kind that it does not count.
         merges = (
-            kernels.merges(goal, places, places, bits, 0).holding(places + others * bits)
+            sort_forecasts.merges(goal, places, places, bits, 0).holding(places + others * bits)
             for bits, others in ((n.bit_length(), n), (target.bits, m - 1))
         )
         forecast = in_turn(*merges).holding(m * (n.bit_length() - target.mode_bits))

@@ -4,16 +4,18 @@ from __future__ import annotations
 
 import math
 
+from .._circuit.forecast import Fitted, counted, levels
+from .._circuit.goal import Goal
+from .._circuit.source import literal
 from .._targets.terms import Terms
 from .evidence import Evidence
-from .forecast import Fitted, counted, levels
-from .stage import Register, Stage, literal
+from .stage import Register, Stage
 
 _DEPTH = Fitted(fork=9.13)
 _FLIPS = Fitted(set_bit=0.247)  # the share of a term's ones that lie past its fork
 
 
-def load(goal: str, terms: Terms, into: str, registers: tuple[Register, ...] = ()) -> Stage:
+def load(goal: Goal, terms: Terms, into: str, registers: tuple[Register, ...] = ()) -> Stage:
     """`LoadTerms`, into the Q# list `into`."""
 
     def call() -> str:
@@ -23,7 +25,7 @@ def load(goal: str, terms: Terms, into: str, registers: tuple[Register, ...] = (
     forks = len(terms) - 1
     ones = sum(value.bit_count() for value in next(iter(terms)))
     flips = _FLIPS.set_bit * ones
-    fan = min(flips, 2 * math.log2(ones + 1)) if goal == "depth" else flips
+    fan = min(flips, 2 * math.log2(ones + 1)) if goal == Goal.DEPTH else flips
     phases = sum(amplitude.imag != 0 for amplitude in terms.values()) if forks else 0
     forecast = counted(
         min(max(forks - 1, 0), 2 * levels(len(terms))),

@@ -7,14 +7,15 @@ import textwrap
 
 import numpy as np
 
+from .._circuit.forecast import counted
+from .._circuit.goal import Goal
 from .._synthesis import isometry
 from .._targets.target import Target
 from .evidence import Evidence
-from .forecast import counted
 from .stage import Stage
 
 
-def change(target: Target, goal: str, orbitals: np.ndarray) -> Stage:
+def change(target: Target, goal: Goal, orbitals: np.ndarray) -> Stage:
     bits = max((len(orbitals) - 1).bit_length(), 1)
     real = not np.iscomplexobj(orbitals)
     cx = isometry.rough_cx(len(orbitals), orbitals.shape[1], real)

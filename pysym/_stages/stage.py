@@ -1,15 +1,13 @@
-"""A stage: one step of a circuit. Only numbers and our own names go into its Q#."""
+"""A stage: one step of a circuit."""
 
 from __future__ import annotations
 
-import cmath
 import dataclasses
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
 
+from .._circuit.forecast import Forecast
 from .evidence import Evidence
-from .forecast import Forecast
 
 
 @dataclass(frozen=True)
@@ -45,24 +43,3 @@ class Stage:
             return "\n".join([*setting_up, f"Adjoint {last}"])
 
         return dataclasses.replace(self, name=f"{self.name} backwards", call=call)
-
-
-def with_phase(call: str, amplitude: complex) -> str:
-    """Q# that makes a positive state, followed by the phase of its amplitude."""
-    angle = cmath.phase(amplitude)
-    return f"{call}\nBase.Marks.GlobalPhase({angle!r}, data[0]);" if angle else call
-
-
-def literal(value: Any) -> str:
-    """Numbers, and lists and pairs of them, as Q#.
-
-    >>> literal([([1, 2], 0.5j)])
-    '[([1, 2], Complex(0.0, 0.5))]'
-    """
-    if isinstance(value, list):
-        return f"[{', '.join(map(literal, value))}]"
-    if isinstance(value, tuple):
-        return f"({', '.join(map(literal, value))})"
-    if isinstance(value, complex):
-        return f"Complex({float(value.real)!r}, {float(value.imag)!r})"
-    return str(value).lower() if isinstance(value, bool) else str(int(value))

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from . import fans
-from .parts import NOISE, Part, bits_of, join
+from .calls import NOISE, Part, bits_of, join
 
 _MOST_REUSED = 64  # spelled qubits that later XORs may start from
 

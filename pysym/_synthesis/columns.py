@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from . import fans
+from .calls import NOISE, Part, join, width_for
 from .multiplexer import multiplexer
-from .parts import NOISE, Part, join, width_for
 
 
 def by_columns(matrix: np.ndarray, keep_sparse: bool = False) -> tuple[Part, np.ndarray]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from .parts import Pairs, Part, Step
+from .calls import Pairs, Part, Step
 
 _LEAST_TREE = 6  # on fewer qubits a tree is no shallower than a row
 

@@ -11,12 +11,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .. import _qdk
-from .._circuit import CONTROLS
+from .._circuit import interpreter
+from .._circuit.gates import CONTROLS
+from .._circuit.goal import Goal
 from .._targets.ideal import Ideal
 from .affine import compress
+from .calls import Part, Step, count_rotations, join
 from .listed import MOST_FREE_QUBITS, prepare
-from .parts import Part, Step, count_rotations, join
 
 MOST_MINORITY = (MOST_FREE_QUBITS - 1) // 3  # ones at the light end, or zeros at the heavy end
 
@@ -55,7 +56,7 @@ class Folded:
         copies = int((self.values[0] != self.values[1]).sum())
         return self.registers * (_CX_PER_MOVE * (max(self.ones, self.zeros) - 1 / 3) + copies)
 
-    def part(self, goal: str) -> Part:
+    def part(self, goal: Goal) -> Part:
         n, bits = self.registers, self.values.shape[1]
         (pivot,), spell = compress(self.values, range(bits), shallow=False)
         state = prepare(*self._unary(), goal) + self._spread(goal)
@@ -75,10 +76,12 @@ class Folded:
                 amplitudes.append(amplitude * math.sqrt(odds))
         return np.array(rows), np.array(amplitudes)
 
-    def _spread(self, goal: str) -> Part:
+    def _spread(self, goal: Goal) -> Part:
         """The Dicke unitaries are the library's, so their gates are counted from a trace."""
         n = self.registers
-        name, tables = "Synthesis.Ends.DickeEnds", (goal in ("depth", "qubits"), self.ones, self.zeros)
-        circuit = _qdk.trace(f"use qubits = Qubit[{n}];\n{Part((Step(name, tables, range(n)),)).finished().call}")
+        name, tables = "Synthesis.Ends.DickeEnds", (goal in (Goal.DEPTH, Goal.QUBITS), self.ones, self.zeros)
+        circuit = interpreter.trace(
+            f"use qubits = Qubit[{n}];\n{Part((Step(name, tables, range(n)),)).finished().call}"
+        )
         pairs = circuit.wires[np.array(CONTROLS)[circuit.ops] > 0][:, ::2].tolist()
         return Part((Step(name, tables, range(n), pairs, count_rotations(circuit.angles), len(circuit) - len(pairs)),))

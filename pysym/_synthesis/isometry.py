@@ -6,26 +6,27 @@ from functools import lru_cache
 
 import numpy as np
 
+from .._circuit.goal import Goal
 from .._support.errors import InputError, LimitError
+from .calls import Synthesis, cheapest, width_for
 from .listed import prepare_vector
 from .matrices import exact, expected_cx
-from .parts import Synthesis, cheapest, width_for
 
 __all__ = ["MOST_ENTRIES", "MOST_ROWS", "Synthesis", "rough_cx", "synthesize"]
 
 MOST_ROWS = 4_096
 MOST_ENTRIES = 262_144  # rows × columns
 
-_EFFORT = {"cx": 5.0, "depth": 2.0, "qubits": 2.0, "toffoli": 2.0}  # the `fit.work` allowed
+_EFFORT = {Goal.CX: 5.0, Goal.DEPTH: 2.0, Goal.QUBITS: 2.0, Goal.TOFFOLI: 2.0}  # the `fit.work` allowed
 _ORTHONORMAL = 1e-9
 
 
 def rough_cx(rows: int, columns: int, real: bool) -> float:
     """An estimate of the CX count for a dense matrix, under the goal "cx"."""
-    return expected_cx(2 ** width_for(rows), columns, real, _EFFORT["cx"])
+    return expected_cx(2 ** width_for(rows), columns, real, _EFFORT[Goal.CX])
 
 
-def synthesize(matrix: np.ndarray, goal: str) -> Synthesis:
+def synthesize(matrix: np.ndarray, goal: Goal) -> Synthesis:
     """Statements that take basis state j of `qubits` to column j. The columns must be orthonormal."""
     matrix = np.asarray(matrix, complex)
     if matrix.ndim != 2 or not 1 <= matrix.shape[1] <= len(matrix) or len(matrix).bit_count() != 1 or len(matrix) < 2:
@@ -41,7 +42,7 @@ def synthesize(matrix: np.ndarray, goal: str) -> Synthesis:
 
 
 @lru_cache(maxsize=16)
-def _synthesize(entries: bytes, rows: int, goal: str) -> Synthesis:
+def _synthesize(entries: bytes, rows: int, goal: Goal) -> Synthesis:
     matrix = np.frombuffer(entries, complex).reshape(rows, -1)
     excess = matrix.conj().T @ matrix - np.eye(matrix.shape[1])
     if not np.abs(excess).max() < _ORTHONORMAL:

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .parts import NOISE, Pairs, Part, call, turns
+from .calls import NOISE, Pairs, Part, call, turns
 
 _MAGIC = np.array([[1, 1j, 0, 0], [0, 0, 1j, 1], [0, 0, 1j, -1], [1, -1j, 0, 0]]) / math.sqrt(2)
 _ZZ = np.array([1, -1, -1, 1])

@@ -6,29 +6,35 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from .._circuit.goal import Goal
 from . import fans, matrices
 from .affine import compress, split_factor
-from .fit import fitted_cx, work
+from .angle_fit import fitted_cx, work
+from .calls import NOISE, Part, bits_of, cheapest, join, plain, width_for
 from .multiplexer import gather
-from .parts import NOISE, Part, bits_of, cheapest, join, plain, width_for
 from .peeling import Stage, expected_peeling_cx, peel
 from .schmidt import Cut, cuts
 
 MOST_FREE_QUBITS = 62  # that are no XORs of others: a term is one integer
 MOST_DENSE = 14  # qubits, in a state that is cut in two
 
-EFFORT = {"cx": 1.4, "depth": 0.25, "qubits": 0.25, "toffoli": 0.0}  # the `fit.work` allowed for each isometry
-_BEAM = {"cx": 6, "depth": 2, "qubits": 2, "toffoli": 2}
+EFFORT = {
+    Goal.CX: 1.4,
+    Goal.DEPTH: 0.25,
+    Goal.QUBITS: 0.25,
+    Goal.TOFFOLI: 0.0,
+}  # the `fit.work` allowed for each isometry
+_BEAM = {Goal.CX: 6, Goal.DEPTH: 2, Goal.QUBITS: 2, Goal.TOFFOLI: 2}
 _MOST_FITTED = 7  # qubits, in a state that is fitted whole
 _HOPE = 0.6  # the least share of a dense matrix's CX that a structured one is expected to take
 _CUTS_BUILT = 3
 
 
-def prepare(bits: np.ndarray, amplitudes: np.ndarray, goal: str) -> Part:
+def prepare(bits: np.ndarray, amplitudes: np.ndarray, goal: Goal) -> Part:
     """`bits` has a row for each term and a column for each qubit. The amplitudes have norm 1."""
     used = np.abs(amplitudes) > NOISE / 100
     bits, amplitudes = bits[used], plain(amplitudes[used])
-    qubits, shallow = range(bits.shape[1]), goal in ("depth", "qubits")
+    qubits, shallow = range(bits.shape[1]), goal in (Goal.DEPTH, Goal.QUBITS)
     distinct, copies = compress(bits, qubits, shallow, xors=False)
     if not distinct:
         return copies + Part(phase=float(np.angle(amplitudes[0])))
@@ -54,20 +60,20 @@ def expected_listed_cx(terms: int, width: int) -> float:
         return sparse
     half = width // 2
     return min(
-        sparse, half + sum(matrices.expected_cx(2**w, 2**half, False, EFFORT["cx"]) for w in (half, width - half))
+        sparse, half + sum(matrices.expected_cx(2**w, 2**half, False, EFFORT[Goal.CX]) for w in (half, width - half))
     )
 
 
-def prepare_vector(vector: np.ndarray, goal: str) -> Part:
+def prepare_vector(vector: np.ndarray, goal: Goal) -> Part:
     keys = np.flatnonzero(vector)
     return prepare((keys[:, None] >> np.arange(width_for(len(vector))) & 1).astype(bool), vector[keys], goal)
 
 
 def _search(
-    keys: np.ndarray, amplitudes: np.ndarray, qubits: list[int], after: Part, goal: str, best: Part | None
+    keys: np.ndarray, amplitudes: np.ndarray, qubits: list[int], after: Part, goal: Goal, best: Part | None
 ) -> Part:
     """Peel all the qubits, or only the first few where a cut or a fit does better for the rest."""
-    shallow = goal in ("depth", "qubits")
+    shallow = goal in (Goal.DEPTH, Goal.QUBITS)
     last = peel(keys, amplitudes, len(qubits), goal, _BEAM[goal])
     peeled = (Part(phase=float(np.angle(last.amplitudes[0]))) + last.rest(shallow)).on(qubits) + after
     best = cheapest([best or peeled, peeled], goal)
@@ -101,24 +107,24 @@ def _vector(stage: Stage) -> np.ndarray:
     return plain(vector)
 
 
-def _options(stage: Stage, goal: str) -> Iterator[tuple[float, Cut | None]]:
+def _options(stage: Stage, goal: Goal) -> Iterator[tuple[float, Cut | None]]:
     """The best cuts, and None for a fit, each with its expected price."""
     vector, effort = _vector(stage), EFFORT[goal]
     width, real = stage.live.bit_count(), np.isrealobj(vector)
     if 3 <= width <= _MOST_FITTED and work(len(vector), 1, real) <= effort:
-        yield fitted_cx(len(vector), 1, real, True) / (1 if goal == "cx" else width // 2), None
+        yield fitted_cx(len(vector), 1, real, True) / (1 if goal == Goal.CX else width // 2), None
     for cut in cuts(vector, effort)[:2]:
         sides = cut.sides_cx(effort)
-        if goal == "cx":
+        if goal == Goal.CX:
             yield sum(sides) + cut.middle_cx(), cut
-        elif goal == "toffoli":
+        elif goal == Goal.TOFFOLI:
             yield cut.rank * (sum(cut.matrix.shape) - cut.rank) * (1 if real else 2), cut
         else:
             fitted = work(max(cut.matrix.shape), cut.rank, real) <= effort
             yield (max(sides) + cut.middle_cx()) / (max(1, width // 4) if fitted else 1), cut
 
 
-def _across(cut: Cut, goal: str) -> Part:
+def _across(cut: Cut, goal: Goal) -> Part:
     """The coefficients on one side, a copy of their index on the other, and an isometry on each."""
     lefts, weights, rights = cut.decomposed()
     if len(weights) == 1:

@@ -9,11 +9,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from .._circuit.goal import Goal
+from .angle_fit import fit, fitted_cx, work
+from .calls import NOISE, Part, plain, width_for
 from .columns import by_columns, shared_turns
-from .fit import fit, fitted_cx, work
 from .layers import Layers, two_qubit_block
 from .multiplexer import diagonal
-from .parts import NOISE, Part, plain, width_for
 from .shannon import completed, shannon, shannon_cx
 
 _STARTS = 6
@@ -23,11 +24,11 @@ _MOST_SHORTENED = 20  # CZ gates, in layers that are then fitted with ever fewer
 Loose = tuple[Part, np.ndarray]
 
 
-def exact(matrix: np.ndarray, goal: str, effort: float) -> Part:
+def exact(matrix: np.ndarray, goal: Goal, effort: float) -> Part:
     return _closed(search(matrix, goal, effort, loose=False))
 
 
-def search(matrix: np.ndarray, goal: str, effort: float, loose: bool) -> Loose:
+def search(matrix: np.ndarray, goal: Goal, effort: float, loose: bool) -> Loose:
     """The cheapest way found. With `loose` the caller makes up the phases, at no cost."""
 
     def price(found: Loose) -> tuple[int, ...]:
@@ -42,7 +43,7 @@ def _closed(found: Loose) -> Part:
     return diagonal(found[1]) + found[0]
 
 
-def _decompositions(matrix: np.ndarray, goal: str, effort: float, loose: bool) -> Iterator[Loose]:
+def _decompositions(matrix: np.ndarray, goal: Goal, effort: float, loose: bool) -> Iterator[Loose]:
     rows, columns = matrix.shape
     sparse = np.count_nonzero(np.abs(matrix) > NOISE) <= matrix.size / 2
     if shared := shared_turns(matrix):
@@ -52,7 +53,7 @@ def _decompositions(matrix: np.ndarray, goal: str, effort: float, loose: bool) -
     if sparse:
         yield by_columns(matrix, keep_sparse=True)
     square = 4 * columns > rows >= 4
-    if not square or rows <= 32 or 3 * columns < rows or goal == "toffoli" or (sparse and rows <= 128):
+    if not square or rows <= 32 or 3 * columns < rows or goal == Goal.TOFFOLI or (sparse and rows <= 128):
         yield by_columns(matrix)
     if square and (found := shannon(matrix, 2, two_qubit_block, loose)):
         yield found
@@ -61,13 +62,13 @@ def _decompositions(matrix: np.ndarray, goal: str, effort: float, loose: bool) -
         yield made.part(), made.phases[:columns]
 
 
-def fits(matrix: np.ndarray, goal: str, effort: float, loose: bool, to_beat: int) -> Iterator[Loose]:
+def fits(matrix: np.ndarray, goal: Goal, effort: float, loose: bool, to_beat: int) -> Iterator[Loose]:
     """Fitted layers, or Shannon steps down to them, where they promise a price under `to_beat`."""
     (rows, columns), real = matrix.shape, np.isrealobj(matrix)
     width = width_for(rows)
     if width < 3:
         return
-    cx_per_unit = {"cx": 1, "toffoli": 1 / 2 if real else 1 / 4}.get(goal, width // 2)
+    cx_per_unit = {Goal.CX: 1, Goal.TOFFOLI: 1 / 2 if real else 1 / 4}.get(goal, width // 2)
     if work(rows, columns, real) <= effort:
         count = fitted_cx(rows, columns, real, loose)
         most = int((to_beat - 1) * cx_per_unit)

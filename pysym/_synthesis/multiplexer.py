@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .parts import NOISE, Part, bits_of, call, count_rotations, join, tidy, turns, width_for
+from .calls import NOISE, Part, bits_of, call, count_rotations, join, tidy, turns, width_for
 
 _MOST_COMPARED = 256  # patterns, pair by pair, to choose the controls
 
@@ -34,7 +34,7 @@ class Multiplexer:
 
     def undo(self, patterns: np.ndarray, spinors: np.ndarray) -> np.ndarray:
         """What the turns make of spinors."""
-        from .kernels import undo_turns
+        from .multiplexer_loops import undo_turns
 
         result = np.array(spinors, complex, order="C")
         undo_turns(gather(patterns, self.wires), result, self.controls, self.angles)
@@ -64,7 +64,7 @@ class Multiplexer:
 
 def multiplexer(patterns: np.ndarray, spinors: np.ndarray) -> Multiplexer:
     """Turns that take each spinor to zero, up to a phase, where the other qubits hold its distinct pattern."""
-    from .kernels import solve, telling_bits
+    from .multiplexer_loops import solve, telling_bits
 
     size = len(patterns)
     spinors = np.ascontiguousarray(spinors, complex)

@@ -12,9 +12,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .._circuit.goal import Goal
 from . import fans
+from .calls import Part, bits_of, join
 from .multiplexer import Multiplexer, multiplexer
-from .parts import Part, bits_of, join
 
 _MOST_PAIRS = 65_536  # of terms, looked at to find common differences
 _FEW_TERMS = 64  # up to which the whole beam is searched
@@ -51,7 +52,7 @@ def expected_peeling_cx(terms: float, width: int) -> float:
     return luck * sum(max(0.0, -math.expm1(-terms / 2**j) * 2**j - 1) for j in range(min(width, 62)))
 
 
-def peel(keys: np.ndarray, amplitudes: np.ndarray, width: int, goal: str, beam: int) -> Stage:
+def peel(keys: np.ndarray, amplitudes: np.ndarray, width: int, goal: Goal, beam: int) -> Stage:
     """The last stage, which has no qubits, of the cheapest way found."""
     stages = [Stage(keys, amplitudes, 2**width - 1)]
     for left in reversed(range(width)):
@@ -72,7 +73,7 @@ def peel(keys: np.ndarray, amplitudes: np.ndarray, width: int, goal: str, beam: 
 _Move = tuple[float, float, Stage, tuple[int, int, Multiplexer], np.ndarray, np.ndarray]
 
 
-def _moves(stage: Stage, goal: str, left: int) -> Iterator[_Move]:
+def _moves(stage: Stage, goal: Goal, left: int) -> Iterator[_Move]:
     keys = stage.keys
     for target, others in _differences(keys, stage.live, left):
         side = keys >> target & 1
@@ -81,7 +82,7 @@ def _moves(stage: Stage, goal: str, left: int) -> Iterator[_Move]:
         spinors[places, side] = stage.amplitudes
         turns = multiplexer(patterns, spinors)
         cx = turns.cx + others.bit_count()
-        spent = stage.spent + (turns.rotations + cx / 100 if goal == "toffoli" else cx)
+        spent = stage.spent + (turns.rotations + cx / 100 if goal == Goal.TOFFOLI else cx)
         promise = spent + expected_peeling_cx(len(patterns), left)
         yield promise, spent, stage, (target, others, turns), patterns, spinors
 

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .calls import NOISE, width_for
 from .matrices import expected_cx
-from .parts import NOISE, width_for
 
 _ALL_CUTS = 7  # qubits, up to which every cut is tried
 

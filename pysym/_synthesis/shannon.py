@@ -7,9 +7,9 @@ from collections.abc import Callable
 
 import numpy as np
 
+from .calls import Pairs, Part, call, width_for
 from .layers import Layers
 from .multiplexer import gray_pairs, gray_steps
-from .parts import Pairs, Part, call, width_for
 
 
 def shannon_cx(width: int, half: bool, leaf_width: int, leaf_cx: int) -> int:

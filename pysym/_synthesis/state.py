@@ -8,11 +8,12 @@ from functools import lru_cache
 
 import numpy as np
 
+from .._circuit.goal import Goal
 from .._support.errors import LimitError
 from .._targets.ideal import Ideal
-from . import folded, tree
+from . import folded, isometry_tree
+from .calls import Part, Synthesis, cheapest
 from .listed import MOST_DENSE, MOST_FREE_QUBITS, expected_listed_cx, prepare
-from .parts import Part, Synthesis, cheapest
 
 __all__ = ["MOST_BASIS_STATES", "MOST_CX", "MOST_QUBITS", "Synthesis", "objection", "rough_cx", "synthesize"]
 
@@ -49,7 +50,7 @@ def rough_cx(ideal: Ideal) -> tuple[float, float]:
     return _OPTIMISM * typical, typical
 
 
-def synthesize(ideal: Ideal, goal: str) -> Synthesis:
+def synthesize(ideal: Ideal, goal: Goal) -> Synthesis:
     """Statements that take `qubits` from zero to the state, with its global phase."""
     if reason := objection(ideal):
         raise LimitError(f"direct {reason}")
@@ -57,7 +58,7 @@ def synthesize(ideal: Ideal, goal: str) -> Synthesis:
 
 
 @lru_cache(maxsize=32)
-def _synthesize(terms: tuple[tuple[tuple[int, ...], complex], ...], bits: int, exchange: int, goal: str) -> Synthesis:
+def _synthesize(terms: tuple[tuple[tuple[int, ...], complex], ...], bits: int, exchange: int, goal: Goal) -> Synthesis:
     ideal = Ideal(dict(terms), bits, exchange)
     small = ideal.registers * bits <= _SMALL
     parts: list[Part] = []
@@ -67,15 +68,15 @@ def _synthesize(terms: tuple[tuple[tuple[int, ...], complex], ...], bits: int, e
     return cheapest(parts, goal).finished()
 
 
-def _ways(ideal: Ideal) -> list[tuple[float, Callable[[str], Part]]]:
+def _ways(ideal: Ideal) -> list[tuple[float, Callable[[Goal], Part]]]:
     """The ways that can take the state: the CX that each typically needs, and what builds it for a goal."""
-    ways: list[tuple[float, Callable[[str], Part]]] = []
+    ways: list[tuple[float, Callable[[Goal], Part]]] = []
     qubits = ideal.registers * ideal.bits
     terms = round(np.exp(np.minimum(ideal.log_arrangements, 30)).sum())
     if terms <= MOST_BASIS_STATES and (free := min(qubits, terms - 1)) <= MOST_FREE_QUBITS:
         typical = expected_listed_cx(terms, free) + (qubits - free) * max(terms > 1, free / _XOR_SPAN)
         ways.append((typical, lambda goal: prepare(*_listed(ideal), goal)))
-    return ways + [(way.rough_cx(), way.part) for way in (tree.Tree.of(ideal), folded.Folded.of(ideal)) if way]
+    return ways + [(way.rough_cx(), way.part) for way in (isometry_tree.Tree.of(ideal), folded.Folded.of(ideal)) if way]
 
 
 def _listed(ideal: Ideal) -> tuple[np.ndarray, np.ndarray]:

@@ -9,9 +9,9 @@ from typing import Any
 
 import numpy as np
 
+from .._reading.arrays import number_array
 from .._support import limits
 from .._support.errors import InputError, LimitError, brief, one_of, real, whole
-from .arrays import number_array
 from .terms import Terms, check_size, sequence
 
 SPIN_ORDERS = ("blocked", "interleaved")

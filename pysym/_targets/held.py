@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
+from .._reading.arrays import number_array, shape_of
 from .._support import limits
 from .._support.errors import InputError, whole
-from .arrays import number_array, shape_of
 from .terms import is_superposition
 
 _WRAPPED = re.compile(r"\|(.*)[>⟩〉]|\[(.*)\]|\((.*)\)", re.DOTALL)

@@ -9,10 +9,10 @@ from typing import Any
 
 import numpy as np
 
+from .._reading.arrays import as_matrix, check_entries, number_array, shape_of
+from .._reading.matrix_file import read_matrix
+from .._reading.text import naming_file
 from .._support.errors import InputError, LimitError
-from .._support.text import naming_file
-from .arrays import as_matrix, check_entries, number_array, shape_of
-from .matrix_file import read_matrix
 
 BASIS_FUNCTIONS = 4_096
 _EXACT = 1e-13  # overlaps that are this close to the identity's are left alone

@@ -8,12 +8,12 @@ import math
 
 import numpy as np
 
-from .._circuit import Circuit, Mark, Op, pair_matrix
-from .._methods.coins import Coins
+from .._circuit.gates import Circuit, Mark, Op, pair_matrix
+from .._stages.coins import Coins
 from . import logic
 from .coin_state import overlap_with_coins
 from .result import TOLERANCE
-from .sampling import Refuted
+from .sample_statistics import Refuted
 
 
 def prove_amplified(part: Circuit, pivots: list[int], coins: Coins) -> tuple[float, float]:

@@ -9,18 +9,18 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from .._circuit import Circuit
-from .._methods import program
-from .._methods.build import Build
-from .._methods.placing import device_problem
-from .._methods.plan import Plan
-from .._simulation import fit
+from .._circuit.gates import Circuit
+from .._planning import program
+from .._planning.build import Build
+from .._planning.placing import device_problem
 from .._simulation.state import State
+from .._stages.plan import Plan
 from .._support.errors import InputError, LimitError, fraction, notice, one_of, seed_or_none, whole
 from .._support.limits import SAMPLES
 from .._support.progress import announced
+from . import engine_choice
 from .result import DEFAULT_CONFIDENCE, TOLERANCE, Verification, judge, refutation
-from .sampling import Refuted
+from .sample_statistics import Refuted
 
 if TYPE_CHECKING:
     from .._simulation.outcome import Outcome
@@ -49,7 +49,7 @@ class Checker:
         if executor is not None and not hasattr(executor, "submit"):
             raise InputError("the executor must be a concurrent.futures executor")
         return Checker(
-            one_of(engine, "engine", fit.ENGINES),
+            one_of(engine, "engine", engine_choice.ENGINES),
             seed_or_none(seed),
             None if samples is None else whole(samples, "the number of samples", least=1, most=SAMPLES),
             fraction(confidence, "the confidence"),
@@ -59,7 +59,7 @@ class Checker:
 
     def simulate(self, build: Build) -> State:
         engine = self._pick(build, need_state=True)
-        with announced("simulating", build.seconds_to_trace + fit.seconds(build.plan, engine)):
+        with announced("simulating", build.seconds_to_trace + engine_choice.seconds(build.plan, engine)):
             outcome = self._run(build.plan, build.circuit.logical, engine, need_state=True)
         if problem := device_problem(build.plan, build.circuit):
             raise RuntimeError(f"the circuit on the device is wrong: {problem}")
@@ -71,13 +71,15 @@ class Checker:
         self, build: Build, *, want_state: bool = False, need_state: bool = False
     ) -> tuple[Verification, State | None]:
         """A verification, and the state too if it is wanted and the engine can give it."""
-        by_parts = build.target.orbitals is not None and not need_state and fit.by_parts(build.plan, self.engine)
+        by_parts = (
+            build.target.orbitals is not None and not need_state and engine_choice.by_parts(build.plan, self.engine)
+        )
         if by_parts:
             plan = dataclasses.replace(build.plan, target=build.plan.target.on_modes)
-            engine = fit.pick(plan, self.engine, need_state=False, part=True)
+            engine = engine_choice.pick(plan, self.engine, need_state=False, part=True)
         else:
             engine, plan = self._pick(build, need_state=need_state), build.plan
-        with announced("verifying", build.seconds_to_trace + fit.seconds(plan, engine)):
+        with announced("verifying", build.seconds_to_trace + engine_choice.seconds(plan, engine)):
             try:
                 circuit = _proved_apart(build, orbitals=by_parts)
             except Refuted as refuted:
@@ -109,7 +111,9 @@ class Checker:
         """The same method with narrower keys, if only that can give a state and the user left both open."""
         if self.engine != "auto" or build.options.key_bits or build.target.inputs:
             return None
-        if not any(map(fit.with_fewer_keys, build.contenders)) or not (narrow := fit.with_fewer_keys(build.plan)):
+        if not any(map(engine_choice.with_fewer_keys, build.contenders)) or not (
+            narrow := engine_choice.with_fewer_keys(build.plan)
+        ):
             return None
         notice(
             f"the state is simulated with {narrow.key_bits}-bit keys, because the circuit's {build.plan.key_bits}-bit "
@@ -119,13 +123,13 @@ class Checker:
         return Build(build.target, dataclasses.replace(build.options, max_qubits=None, device=None, **settings))  # type: ignore[arg-type]
 
     def _pick(self, build: Build, *, need_state: bool) -> str:
-        fit.check_any(build.contenders, self.engine, need_state=need_state)
-        return fit.pick(build.plan, self.engine, need_state=need_state)
+        engine_choice.check_any(build.contenders, self.engine, need_state=need_state)
+        return engine_choice.pick(build.plan, self.engine, need_state=need_state)
 
     def _run(self, plan: Plan, circuit: Circuit, engine: str, *, need_state: bool) -> Outcome:
-        from .._simulation import engines
+        from . import exact
 
-        return engines.run(
+        return exact.run(
             plan,
             circuit,
             engine,
@@ -142,7 +146,7 @@ def _proved_apart(build: Build, *, orbitals: bool) -> Circuit:
         raise Refuted(problem)
     if not orbitals:
         return build.circuit.logical
-    from .orbitals import before_orbitals
+    from .isometry_proof import before_orbitals
 
     return before_orbitals(build.circuit.logical, np.asarray(build.target.orbitals), build.target.particles)
 

@@ -11,12 +11,12 @@ from fractions import Fraction
 
 import numpy as np
 
-from .._circuit import Circuit, Mark, Op
-from .._methods.coins import Coins
+from .._circuit.gates import Circuit, Mark, Op
 from .._simulation.network import Network, contract
+from .._stages.coins import Coins
 from . import logic
 from .result import TOLERANCE
-from .sampling import Refuted
+from .sample_statistics import Refuted
 
 
 def overlap_with_coins(start: Circuit, pivots: list[int], coins: Coins) -> complex:

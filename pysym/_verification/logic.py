@@ -7,8 +7,8 @@ from collections.abc import Collection, Sequence
 
 import numpy as np
 
-from .._circuit import Circuit, Op
-from .sampling import Refuted
+from .._circuit.gates import Circuit, Op
+from .sample_statistics import Refuted
 
 Literals = list[tuple[int, int]]  # wires, each with the value that it must hold
 Polynomial = dict[frozenset[int], int]  # the coefficient of each product of wires

@@ -7,19 +7,19 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .._circuit import Circuit, Mark
-from .._methods.coins import Coins
+from .._circuit.gates import Circuit, Mark
 from .._simulation import evolution
-from .._simulation.fit import chain_seconds
 from .._simulation.outcome import read_outcome
 from .._simulation.sparse import run_bitslice
+from .._stages.coins import Coins
 from .._support import limits
 from .._support.errors import LimitError
 from .._support.progress import announce
 from .._targets.ideal import Ideal
 from .amplification import prove_amplified, prove_postselected
+from .engine_choice import chain_seconds
 from .result import fault_in
-from .sampling import Refuted
+from .sample_statistics import Refuted
 
 _MOST_LISTED = 20_000  # strings of a part that is simulated branch by branch although an MPS could follow it
 

@@ -10,9 +10,9 @@ from enum import Enum, auto
 
 import numpy as np
 
-from .._circuit import Circuit, Mark, Op
-from .._simulation.blocks import Rotation, steps
+from .._circuit.gates import Circuit, Mark, Op
 from .._simulation.branches import Branches, values_of
+from .._simulation.fusing import Rotation, steps
 from .parts import Part
 from .starts import Start
 

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
-from .._methods.plan import Plan
+from .._stages.plan import Plan
 from .._support.display import Rows, Shown, values_text
 from .._targets.target import Target
 

@@ -7,18 +7,18 @@ import math
 
 import numpy as np
 
-from .._circuit import Circuit, Mark
-from .._methods.plan import Plan
+from .._circuit.gates import Circuit, Mark
 from .._simulation.branches import values_of
-from .._stages.evidence import SLACK, Claim
+from .._stages.plan import Plan
 from .._support import limits
 from .._support.errors import LimitError
 from .._support.progress import announce, progress
-from . import sampling, starts
+from . import sample_statistics, starts
+from .claims import SLACK, Claim, keyed_claim
 from .parts import checked_parts
 from .paths import Paths, Walker
 from .result import CERTIFIED, TOLERANCE, Verification, bound_from_angle, phase_fault
-from .sampling import Refuted
+from .sample_statistics import Refuted
 
 _BATCH = 32_768
 _CROWDED = 8_192
@@ -59,7 +59,7 @@ class _Survey:
 
     def __init__(self, plan: Plan, circuit: Circuit, confidence: float) -> None:
         self.plan, self.circuit, self.confidence = plan, circuit, confidence
-        self.claim = next((stage.evidence.claim for stage in plan.stages if stage.evidence.claim), None)
+        self.keyed = plan.method.keyed
         self.paths = self.successes = 0
         self.phase: complex | None = None  # of the first path that succeeded
 
@@ -79,19 +79,19 @@ class _Survey:
             source = starts.loaded_terms(circuit.between(0, loaded), target.ideal)
         checkpoints, inner_error = walker.checkpoints(), sum(part.error for part in walker.parts)
         rate = self.plan.success / math.prod(part.success for part in walker.parts)
-        if not self.claim and abs(rate - 1) > TOLERANCE:
+        if not self.keyed and abs(rate - 1) > TOLERANCE:
             raise Refuted(f"the success probability is {self.plan.success / rate:.9g}, not {self.plan.success:.9g}")
 
         def bound(good: int) -> float:
             # The path that sets the global phase tests nothing about it.
-            share = sampling.bad_share(max(good - 1, 0), self.confidence)
+            share = sample_statistics.bad_share(max(good - 1, 0), self.confidence)
             overlap = (1 - 2 * share) * (1 - 4 * SLACK)
             if overlap <= 0:
                 return 0.0
             angle = math.sqrt(-2 * (checkpoints + 1) * math.log(overlap)) + inner_error
-            return bound_from_angle(angle) / (1 + share if self.claim else 1)
+            return bound_from_angle(angle) / (1 + share if self.keyed else 1)
 
-        wanted = 0 if samples else sampling.enough(bound)
+        wanted = 0 if samples else sample_statistics.enough(bound)
         planned = samples or math.ceil(wanted / rate)
         batch = self._batch(planned, walker)
         with progress("Sampling", planned * len(circuit)) as advance:
@@ -99,7 +99,7 @@ class _Survey:
                 count = min(batch, planned - self.paths if self.paths < planned else 1024)
                 self.paths += count
                 self._check(walker.walk(source(count, rng), rng, lambda gates, n=count: advance(gates * n)))  # type: ignore[misc]
-                sampling.check_rate(self.successes, self.paths, min(rate, 1))
+                sample_statistics.check_rate(self.successes, self.paths, min(rate, 1))
         good = self.successes
         if target.inputs:  # these can refute the circuit, but add nothing to the bound
             crowded = starts.valid_inputs(target, circuit, target.inputs.crowded)
@@ -110,7 +110,7 @@ class _Survey:
 
     def _batch(self, planned: int, walker: Walker) -> int:
         """How many paths to follow at once. Refuses a survey that would take too long."""
-        from .._simulation.fit import sampling_seconds
+        from .engine_choice import sampling_seconds
 
         circuit = self.circuit
         walked = len(circuit) - sum(part.end - part.start for part in walker.parts)
@@ -130,7 +130,7 @@ class _Survey:
     def _check(self, paths: Paths) -> None:
         """Raise `Refuted` unless every path does as claimed."""
         circuit, count = self.circuit, len(paths.end)
-        claim = self.claim(paths) if self.claim else Claim(paths.log_ideal())
+        claim = keyed_claim(self.plan, paths) if self.keyed else Claim(paths.log_ideal())
         succeeds = np.broadcast_to(claim.succeeds, count)
         phases = paths.end.amplitudes * np.exp(-1j * claim.log_amplitude.imag)
         if self.phase is None and succeeds.any():

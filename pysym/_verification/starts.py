@@ -8,7 +8,7 @@ from functools import partial
 
 import numpy as np
 
-from .._circuit import Circuit
+from .._circuit.gates import Circuit
 from .._simulation.branches import Branches, values_of
 from .._simulation.sparse import run_bitslice
 from .._targets.ideal import Ideal, log_symmetrized

@@ -1,6 +1,6 @@
 """Describes the public interface of whichever pysym is imported.
 
-Run against a release, it writes the record that tests/test_released.py holds later versions to:
+Run against a release, it writes the record that tests/api/test_released.py holds later versions to:
 
     PYTHONPATH=CHECKOUT_OF_THE_RELEASE python tests/released/record.py 0.1.0
 """

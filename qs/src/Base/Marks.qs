@@ -1,6 +1,6 @@
 // Marks tell pysym's cost model and verifier where one stage of a traced circuit ends and the next
 // begins. They travel as Rx gates, which the library uses for nothing else, and only while pysym
-// traces. The numbers are those of `Mark` in pysym/_circuit.py.
+// traces. The numbers are those of `Mark` in pysym/_circuit/gates.py.
 
 function Tracing() : Bool {
     Std.Core.ConfigValue("pysym_tracing", false)

@@ -2,7 +2,7 @@ import Base.And.UnitaryAnd;
 import Std.Diagnostics.*;
 
 /// # Summary
-/// Applies one gate of a traced circuit. The codes are those of `Op` in pysym/_circuit.py.
+/// Applies one gate of a traced circuit. The codes are those of `Op` in pysym/_circuit/gates.py.
 operation ReplayGate(code : Int, a : Qubit, b : Qubit, target : Qubit, angle : Double) : Unit {
     if code == 0 {
         X(target);

@@ -1,0 +1,61 @@
+"""What users hold: the preparation of a known state, or an operator on a state of their own."""
+
+from __future__ import annotations
+
+from concurrent.futures import Executor
+from typing import Any
+
+from .._simulation.state import State
+from .._support.errors import InputError
+from .._verification import certification
+from .._verification.certification import Certification
+from .._verification.checker import Checker
+from .._verification.result import DEFAULT_CONFIDENCE
+from .routine import Routine
+
+
+class Operator(Routine):
+    """A Q# circuit for any superposition of valid inputs.
+
+    Make one with `pysym.symmetrizer`, `pysym.converter` or `pysym.dicke_unitary`.
+    """
+
+
+class Preparation(Routine):
+    """A state, and the Q# circuit that prepares it. Make one with `pysym.dicke`, `pysym.symmetrize` and the like."""
+
+    @property
+    def weight_lost(self) -> float:
+        """To the cutoff of `from_ci`. The ideal state is what is left, normalized."""
+        return self._target.weight_lost
+
+    def ideal_mps(self) -> Any:
+        """The state that is wanted, from its definition and not from the circuit, as a quimb MPS."""
+        return self._target.ideal.to_mps()
+
+    def simulate(
+        self,
+        engine: str = "auto",
+        *,
+        seed: int | None = None,
+        executor: Executor | None = None,
+        max_bond: int | None = None,
+    ) -> State:
+        """Run the circuit on the `qdk`, `bitslice` or `tensor` engine.
+
+        `seed` fixes the measurements of `adaptive`. The tensor engine runs its slices on `executor`, and
+        caps the bonds of an MPS at `max_bond`. If neither the engine nor the key width was given, and the
+        cheapest keys are too wide to simulate, narrower ones are used, with a warning.
+        """
+        checker = Checker.checked(engine, seed, executor=executor, max_bond=max_bond)
+        return checker.simulate(checker.stand_in(self._build) or self._build)
+
+    def certify(self, *, z: Any, x: Any, y: Any, confidence: float = DEFAULT_CONFIDENCE) -> Certification:
+        """A lower bound on the fidelity of a Dicke state that a device made, from its counts in three bases.
+
+        Each is {bit string: shots}, or a file of them, from the circuit with that `measure`.
+        """
+        target, (values, *others) = self._target, self._target.terms
+        if others or target.fermions or target.modes or target.orbitals is not None or target.bits > 1:
+            raise InputError(f"certify takes one Dicke state of qubits, not the {target.label}")
+        return certification.certify(len(values), sum(values), z, x, y, confidence, self._plan.heralds)

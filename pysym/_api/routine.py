@@ -1,0 +1,162 @@
+"""What preparations and operators share: one target, and the circuit for it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from concurrent.futures import Executor
+from typing import Any
+
+from .._circuit.gates import Circuit
+from .._outputs import estimate as _estimate
+from .._outputs import export as _export
+from .._outputs import project
+from .._outputs.advice import advised
+from .._outputs.compare import Comparison, compare
+from .._outputs.cost import Cost, cost_of
+from .._outputs.drawing import Drawing, LayoutDrawing, check_drawable
+from .._planning.build import Build
+from .._planning.options import Options
+from .._stages.plan import Plan
+from .._support import files
+from .._support.display import Rows, Shown
+from .._support.errors import InputError
+from .._targets.target import Target
+from .._verification.checker import Checker
+from .._verification.result import DEFAULT_CONFIDENCE, Verification
+
+
+class Routine(Shown):
+    """The method is chosen, and its circuit traced, when first needed."""
+
+    def __init__(self, target: Target, options: Options) -> None:
+        self._target = target
+        self._options = options
+        self._build = Build(target, options)
+
+    @property
+    def _plan(self) -> Plan:
+        return self._build.plan
+
+    @property
+    def _circuit(self) -> Circuit:
+        return self._build.circuit
+
+    @_circuit.setter
+    def _circuit(self, circuit: Circuit) -> None:
+        self._build.circuit = circuit
+
+    @property
+    def method(self) -> str:
+        """The method in use, which for "auto" is the one chosen."""
+        return self._plan.method.name if self._options.method == "auto" else self._options.method
+
+    @property
+    def registers(self) -> int:
+        """How many registers the data has: one a particle, or for `to_occupations` one a mode."""
+        return self._target.ideal.registers
+
+    @property
+    def bits(self) -> int:
+        """The qubits in each register."""
+        return self._target.ideal.bits
+
+    def verify(
+        self,
+        engine: str = "auto",
+        *,
+        seed: int | None = None,
+        samples: int | None = None,
+        confidence: float = DEFAULT_CONFIDENCE,
+        executor: Executor | None = None,
+        max_bond: int | None = None,
+    ) -> Verification:
+        """Check the circuit against the ideal state, by default with the strongest engine that fits.
+
+        The sampled engine takes `samples` inputs, or enough to certify a fidelity of 0.999 at `confidence`.
+        """
+        return Checker.checked(engine, seed, samples, confidence, executor, max_bond).verify(self._build)[0]
+
+    def cost(self) -> Cost:
+        """The logical cost, counted from the traced gates."""
+        return cost_of(self._plan, self._circuit)
+
+    def estimate(
+        self,
+        hardware: str = _estimate.DEFAULT_HARDWARE,
+        *,
+        error_budget: float = _estimate.DEFAULT_ERROR_BUDGET,
+    ) -> _estimate.Estimate:
+        """Physical qubits and run time on one of `pysym.HARDWARE`, failing with at most `error_budget`."""
+        name, budget = _estimate.checked(hardware, error_budget)
+        return advised(self._build, name, budget)
+
+    def compare(
+        self, *, hardware: str | None = None, error_budget: float = _estimate.DEFAULT_ERROR_BUDGET
+    ) -> Comparison:
+        """The cost of every method that applies, with the other options as they are."""
+        if hardware is not None:
+            hardware, error_budget = _estimate.checked(hardware, error_budget)
+        return compare(self._target, self._options, hardware, error_budget)
+
+    def export(
+        self,
+        format: str = "qasm3",
+        path: files.PathLike | None = None,
+        *,
+        measure: str | None = None,
+        named_ands: bool = False,
+    ) -> str:
+        """The circuit as `qasm2`, `qasm3`, `braket`, `qir` or `qsharp`, also written to `path` if that is given.
+
+        For `qsharp` the text is the program, and `path` is a new folder for the whole project. `measure`
+        is "z", "x" or "y". With `named_ands`, OpenQASM keeps each AND as a gate of its own.
+        """
+        style = _export.Style.checked(format, measure, named_ands)
+        if style.format == "qsharp" and path is not None:
+            files.write_folder(path, project.qsharp_project(self._plan, style.measure))
+        elif path is not None:
+            files.check_writable(path)
+        text = "".join(self._exported(style))
+        if style.format != "qsharp" and path is not None:
+            files.write_file(path, text)
+        return text
+
+    def to_qiskit(self, *, measure: str | None = None, named_ands: bool = False) -> Any:
+        """A Qiskit `QuantumCircuit` with the registers `data`, `herald` and `work`. Keywords are as for `export`."""
+        style = _export.Style.checked("qasm2", measure, named_ands)
+        _export.check_format(self._plan, style)
+        return _export.to_qiskit(self._plan, self._circuit, style)
+
+    def draw(self, *, layout: bool = False) -> Drawing:
+        """A diagram of a small circuit: text when printed, a picture in Jupyter or through `.save(path)`.
+
+        With `layout`, the device's graph instead, and where the circuit lies on it.
+        """
+        if not layout:
+            check_drawable(self._plan)
+            return Drawing(self._circuit)
+        if self._options.device is None:
+            raise InputError("only a circuit on a device has a layout to draw; name a device")
+        return LayoutDrawing(self._circuit, self._options.device.graph(self._circuit.logical.width))
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__} of {self._target.label}, method={self._options.method!r}>"
+
+    def _tables(self) -> list[tuple[Rows, Sequence[str]]]:
+        layout = f"{self.registers} of {self.bits} qubit{'s' * (self.bits > 1)}"
+        return [
+            (
+                [
+                    ["operator" if self._target.inputs else "state", self._target.label],
+                    ["registers", layout],
+                    ["method", self._options.method],
+                ],
+                (),
+            )
+        ]
+
+    def _exported(self, style: _export.Style) -> Iterable[str]:
+        _export.check_format(self._plan, style)
+        if style.format == "qsharp":
+            return [project.qsharp_program(self._plan, style.measure)]
+        return _export.pieces(self._plan, self._circuit, style)

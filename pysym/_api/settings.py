@@ -1,0 +1,18 @@
+"""The keyword options that every state and operator takes."""
+
+from __future__ import annotations
+
+from typing import Any, TypedDict
+
+
+class Settings(TypedDict, total=False):
+    """How to prepare a state."""
+
+    method: str  # "auto", or one of pysym.METHODS
+    optimize: str  # "depth", "cx", "toffoli" or "qubits"
+    key_bits: int | None  # for "berry" and "sorting"; by default, the width of least expected cost
+    network: str  # "odd-even", "bitonic" or "bubble"
+    max_qubits: int | None
+    device: (
+        Any  # "line", "grid:RxC", "heavy-hex:D", a file or list of edges, or a Qiskit CouplingMap, Target or backend
+    )

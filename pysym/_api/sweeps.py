@@ -1,0 +1,110 @@
+"""Costs over many sizes, methods and kinds of hardware."""
+
+from __future__ import annotations
+
+import itertools
+import numbers
+from collections.abc import Callable, Iterable
+from concurrent.futures import Executor
+from functools import partial
+from typing import Any
+
+from .._methods import METHODS
+from .._outputs import estimate as _estimate
+from .._outputs.compare import row_for
+from .._support.errors import InputError, brief, one_of
+from .._support.progress import progress
+from .routine import Routine
+from .states import dicke
+
+_Row = dict[str, Any]
+
+
+def sweep(
+    sizes: Iterable[Any],
+    *,
+    methods: str | Iterable[str] = "auto",
+    hardware: str | Iterable[str] | None = None,
+    prepare: Callable[..., Routine] | None = None,
+    error_budget: float = _estimate.DEFAULT_ERROR_BUDGET,
+    executor: Executor | None = None,
+    **options: Any,
+) -> list[_Row]:
+    """One row for each size, method and hardware, ready for `pandas.DataFrame`.
+
+    A size is n, for Dicke(n, n // 2), or a pair (n, k). For other states, `prepare(size, method=...,
+    **options)` makes the preparation or operator. A row has `size`, `requested_method`, `error`, and the columns of
+    `Preparation.compare`; Dicke rows also have `n` and `k`. A point that fails has its message in `error`,
+    and does not stop the others. Points run on `executor` if one is given.
+
+    >>> [(row["n"], row["qubits"], row["error"]) for row in sweep([4, (6, 1)], methods="tree")]
+    [(4, 4, None), (6, 6, None)]
+    """
+    if isinstance(sizes, str) or not isinstance(sizes, Iterable):
+        raise InputError(f"the sizes must be a list, not {brief(sizes)}")
+    names = [one_of(name, "method", ["auto", *METHODS]) for name in _listed(methods)]
+    machines = [None] if hardware is None else [_estimate.checked(name, error_budget)[0] for name in _listed(hardware)]
+    points = list(itertools.product(sizes, names))
+    jobs = [partial(_point, prepare, size, name, machines, error_budget, options) for size, name in points]
+    futures = [executor.submit(job) for job in jobs] if executor else []
+    rows = []
+    try:
+        with progress("Sweeping", len(jobs)) as advance:
+            for number, (size, name) in enumerate(points):
+                try:
+                    rows += futures[number].result() if futures else jobs[number]()
+                except Exception as error:  # from the point itself, or from a worker that died
+                    failed = {"error": _message(error)}
+                    rows += [_blank_row(prepare, size, name, machine) | failed for machine in machines]
+                advance(1)
+    finally:
+        for future in futures:
+            future.cancel()
+    return rows
+
+
+def _point(
+    prepare: Callable[..., Routine] | None,
+    size: Any,
+    method: str,
+    machines: list[Any],
+    budget: float,
+    options: _Row,
+) -> list[_Row]:
+    preparation: Routine
+    if prepare is None:
+        preparation = dicke(*_dicke_size(size), method=method, **options)
+    else:
+        preparation = prepare(size, method=method, **options)
+    plan, circuit = preparation._plan, preparation._circuit
+    rows = []
+    for machine in machines:
+        try:
+            found = row_for(plan, circuit, machine, budget)
+        except InputError as error:
+            found = row_for(plan, circuit, None, budget) | {"error": _message(error)}
+        rows.append(_blank_row(prepare, size, method, machine) | found)
+    return rows
+
+
+def _blank_row(prepare: object, size: Any, method: str, machine: str | None) -> _Row:
+    row = {"size": size} | (dict(zip("nk", _dicke_size(size), strict=True)) if prepare is None else {})
+    return row | {"requested_method": method, "method": method, "hardware": machine, "error": None}
+
+
+def _dicke_size(size: Any) -> tuple[Any, Any]:
+    if isinstance(size, numbers.Integral):
+        return int(size), int(size) // 2
+    try:
+        n, k = size
+    except (TypeError, ValueError):
+        return size, 0  # for `dicke` to refuse
+    return n, k
+
+
+def _listed(names: str | Iterable[str]) -> Iterable[Any]:
+    return names if isinstance(names, Iterable) and not isinstance(names, str) else [names]
+
+
+def _message(error: Exception) -> str:
+    return str(error) if isinstance(error, InputError) else f"{type(error).__name__}: {error}"

@@ -1,0 +1,1 @@
+"""Gates, their tracing by the QDK, and their counts and depths."""

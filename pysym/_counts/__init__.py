@@ -1,1 +1,0 @@
-"""Measured counts, and what they prove about a Dicke state."""

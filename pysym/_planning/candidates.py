@@ -1,0 +1,111 @@
+"""The plans that could serve a target, found without tracing."""
+
+from __future__ import annotations
+
+from .._circuit.goal import Goal
+from .._methods import METHODS
+from .._stages.plan import Method, Plan
+from .._support import limits
+from .._support.errors import InputError, LimitError
+from .._targets.target import Target
+from . import program
+from .options import Options
+
+# Under a qubit limit, the leaner forms of a method compete too.
+_LEANER = {
+    Goal.DEPTH: (Goal.TOFFOLI, Goal.CX, Goal.QUBITS),
+    Goal.TOFFOLI: (Goal.QUBITS,),
+    Goal.CX: (Goal.QUBITS,),
+    Goal.QUBITS: (),
+}
+
+
+def applicable(target: Target) -> list[str]:
+    return [name for name, method in METHODS.items() if method.objection(_as_named(target, method)) is None]
+
+
+def check_applies(target: Target, options: Options) -> None:
+    """Refuse a device that is too small, and a named method that cannot prepare the target with these options."""
+    if options.device:
+        options.device.graph(target.data_qubits + target.occupation_qubits)
+    if options.method == "auto":
+        return
+    method = METHODS[options.method]
+    if options.device and not method.unitary:
+        raise InputError(f"{method.name} loops on measurement results, so it has no one circuit to put on a device")
+    if reason := method.objection(_as_named(target, method)):
+        raise InputError(f"{method.name} {reason}; methods that serve: {', '.join(applicable(target))}")
+    if method.keyed and options.key_bits and not Plan(target, method, key_bits=options.key_bits).success:
+        raise InputError(
+            f"too few key bits: with {options.key_bits}, {method.name} would practically never succeed on this "
+            "state; leave the key width out to get the cheapest"
+        )
+
+
+def candidates(target: Target, options: Options) -> list[Plan]:
+    """The plans that are forecast to be within the limits."""
+    named = options.method != "auto"
+    if named:
+        methods = [METHODS[options.method]]
+        target = _as_named(target, methods[0])
+    else:
+        methods = [METHODS[name] for name in applicable(target)]
+        target = target.shortcut or target
+        # An operator may be called inside anything, so it must always succeed and leave no keys behind.
+        methods = [
+            m for m in methods if m.unitary and m.contends(target, options.optimize) and not (target.inputs and m.keyed)
+        ]
+    plans, refusals = [], []
+    for method in methods:
+        for goal in (options.optimize, *(_LEANER[options.optimize] if options.max_qubits or options.device else ())):
+            try:
+                plans += _plans(target, method, goal, options)
+            except LimitError as error:
+                refusals.append(error)
+    if not plans:
+        if named and refusals:
+            raise refusals[0]
+        raise LimitError(
+            f"every method would pass the limit of {limits.GATES:,} gates, or that of memory, for this state; "
+            "try a smaller one"
+        )
+    if options.max_qubits:
+        narrow = [plan for plan in plans if _may_fit(plan, options.max_qubits)]
+        if not narrow or target.data_qubits > options.max_qubits:
+            raise too_wide(options, f"about {min(plan.forecast.qubits for plan in plans):,.0f}")
+        return narrow
+    return plans
+
+
+def too_wide(options: Options, needed: str) -> LimitError:
+    subject = "the narrowest circuit within the other limits" if options.method == "auto" else options.method
+    return LimitError(f"{subject} needs {needed} qubits, past the qubit limit of {options.max_qubits:,}")
+
+
+def _as_named(target: Target, method: Method) -> Target:
+    return target if method.converts else target.shortcut or target
+
+
+def _plans(target: Target, method: Method, goal: Goal, options: Options) -> list[Plan]:
+    widths: list[int | None] = [None]
+    if method.keyed:
+        fewest = max(target.particles.bit_length() - 3, 1)
+        widths = [options.key_bits] if options.key_bits else [*range(fewest, 2 * fewest + 10)]
+    plans: list[Plan] = []
+    for width in widths:
+        plan = Plan(target, method, goal, options.network, width)
+        try:
+            program.check_traceable(plan)
+        except LimitError:
+            if plans and plans[-1].success > 0.8:  # wider keys would gain little
+                break
+            raise
+        if plan.success > (0 if options.key_bits or not method.keyed else 0.01):
+            plans.append(plan)
+    return plans
+
+
+def _may_fit(plan: Plan, max_qubits: int) -> bool:
+    """Forecasts of width are loose for small circuits, which are quick to trace, and tight for large ones."""
+    gates = plan.forecast.gates
+    return plan.forecast.qubits <= max_qubits * (2 if gates < 1_000 else 1.25 if gates < 300_000 else 1.05)

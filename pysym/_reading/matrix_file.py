@@ -1,0 +1,165 @@
+"""Reading a matrix from a file, whose kind is told by its content."""
+
+from __future__ import annotations
+
+import io
+import itertools
+import json
+import math
+import re
+import tokenize
+import warnings
+from typing import Any
+
+import numpy as np
+
+from .._support.errors import InputError, LimitError, brief
+from .._support.files import PathLike
+from .arrays import MATRIX_ENTRIES, as_matrix, check_entries, number_array
+from .cells import Row, join_complex, number_in, numbers_of
+from .table import read_table
+from .text import decode, naming_file, read_bytes
+
+_MOST_WORDS = 3 * MATRIX_ENTRIES + 2**16  # "1 + 2i" is three, and a header has some
+_ZIP = b"PK\x03\x04"
+_OTHER_KINDS = {
+    (b"MATLAB 5", b"MATLAB 7", b"Octave-1-"): "a binary .mat file; save the matrix with writematrix or save -ascii",
+    (_ZIP, b"\xd0\xcf\x11\xe0"): "a spreadsheet (.xlsx, .xls, .ods) or an archive; save the sheet as CSV",
+    (b"\x89HDF",): "an HDF5 file; save the one matrix with numpy.save",
+    (b"\x1f\x8b",): "compressed with gzip; unpack it first",
+    (b"\x80\x02", b"\x80\x03", b"\x80\x04", b"\x80\x05"): "a pickle, which is never loaded; use numpy.save",
+    (b"%%MatrixMarket",): "a Matrix Market file; save the full matrix with numpy.savetxt",
+}
+
+
+def read_matrix(path: PathLike) -> np.ndarray:
+    """The real or complex matrix in a .npy, JSON, text or CSV file, or on standard input for "-"."""
+    with naming_file(path):
+        raw = read_bytes(path)
+        entries = _npy(raw) if raw.startswith(np.lib.format.MAGIC_PREFIX) else _from_text(_text(raw))
+        return np.array(as_matrix(number_array(entries, "the matrix")), order="C")
+
+
+def _npy(raw: bytes) -> np.ndarray:
+    stream, npy = io.BytesIO(raw), np.lib.format
+    try:
+        read_header = npy.read_array_header_1_0 if npy.read_magic(stream) == (1, 0) else npy.read_array_header_2_0
+        with warnings.catch_warnings(action="ignore"):
+            shape, by_columns, dtype = read_header(stream)
+    except (ValueError, TypeError, LookupError, SyntaxError, RecursionError, MemoryError, tokenize.TokenError):
+        raise InputError("the header of the .npy file is broken") from None
+    if dtype.hasobject:
+        raise InputError("the .npy file holds pickled objects, which are never loaded; save an array of numbers")
+    if dtype.kind not in "iufc":
+        raise InputError(f"the .npy file holds entries of the type {dtype.name}; save an array of numbers")
+    if not 0 < len(shape) <= 8 or min(shape) < 1:
+        raise InputError(f"the .npy file holds no matrix: its shape is {brief(shape)}")
+    check_entries(math.prod(shape))
+    found, needed = len(raw) - stream.tell(), math.prod(shape) * dtype.itemsize
+    if found != needed:
+        cause = "is cut short" if found < needed else "holds more than one array"
+        raise InputError(f"the .npy file {cause}: the shape {shape} takes {needed:,} bytes, but it has {found:,}")
+    return np.frombuffer(raw, dtype, offset=stream.tell()).reshape([*map(int, shape)], order="F" if by_columns else "C")
+
+
+def _text(raw: bytes) -> str:
+    if raw.startswith(_ZIP) and b".npy" in raw[:512]:
+        raise InputError("this is a .npz archive; save the one matrix with numpy.save")
+    for signatures, kind in _OTHER_KINDS.items():
+        if raw.startswith(signatures):
+            raise InputError(f"this is {kind}")
+    try:
+        text = decode(raw)
+    except InputError:
+        text = raw.decode("latin-1")  # numbers are the same in every code page, and labels are not kept
+    if re.search(r"[\x00-\x08\x0e-\x19]", text):
+        raise InputError("this is a binary file of an unknown kind; save the matrix as .npy, JSON, CSV or text")
+    if next(itertools.islice(re.finditer(r"[^\s,;|]+|[,;|]{2}", text), _MOST_WORDS, None), None):
+        check_entries(_MOST_WORDS)
+    return re.sub(r"(?m)^```\w*+$", "", text.replace("\r\n", "\n").replace("\r", "\n"))  # less a Markdown fence
+
+
+def _from_text(text: str) -> Any:
+    if text.lstrip().startswith("{"):
+        raise InputError("the JSON must be a list of rows, such as [[1, 0], [0, 1]], and not an object")
+    plain = re.sub(r"(?m)(?:^|(?<=[\s\];]))(?:#|%|//).*", "", text)
+    opening = re.match(r"\s*+(?:\w++\s*+=\s*+)?(?:(?:np\.|numpy\.)?(?:array|matrix)\(\s*+)?(?=\[)", plain)
+    if not opening:
+        return read_table(text)
+    try:
+        document = json.loads(re.sub(r"(?<=[^[\s]),(?=\s*+\])", "", plain[opening.end() :]))  # less trailing commas
+    except (ValueError, RecursionError):
+        return _bracketed("\n" * opening[0].count("\n") + plain[opening.end() :])
+    return _json(document)
+
+
+def _json(document: list[Any]) -> list[list[complex]]:
+    """A list of rows, or a flat list for one column. So a pair [re, im] counts only inside a row."""
+    nested = any(isinstance(row, list) for row in document)
+    rows = document if nested else [[entry] for entry in document]
+    for number, row in enumerate(rows, 1):
+        if not isinstance(row, list):
+            raise InputError(f"row {number} must be a list, as other rows are, not {brief(row)}")
+        if len(row) != len(rows[0]):
+            raise InputError(f"unequal lengths: row {number} has {len(row)} entries, but row 1 has {len(rows[0])}")
+        check_entries(len(rows) * len(row))
+    return [[_json_entry(entry, number) for entry in row] for number, row in enumerate(rows, 1)]
+
+
+def _json_entry(entry: Any, row: int) -> complex:
+    parts = entry if isinstance(entry, list) and len(entry) == 2 else [entry]
+    values = [number_in(str(part)) if type(part) in (int, float, str) else None for part in parts]
+    match values:
+        case [complex() as value]:
+            return value
+        case [complex(imag=0) as real, complex(imag=0) as imaginary]:
+            return complex(real.real, imaginary.real)
+    raise InputError(
+        f'row {row}: an entry must be a number, [re, im] or a string such as "0.5-0.5i", not {brief(entry)}'
+    )
+
+
+def _bracketed(text: str) -> Any:
+    """What NumPy and Python print, and MATLAB's [1 0; 0 1]."""
+    if dots := re.search(r"\.\.\.|…", text):
+        raise InputError(f'line {_line(text, dots.start())}: "..." leaves entries out; use numpy.save or numpy.savetxt')
+    if text.count("[") != text.count("]"):
+        raise InputError(f"the brackets do not match: {text.count('[')} open and {text.count(']')} close")
+    start, end = text.index("[") + 1, text.rindex("]")
+    if not re.fullmatch(r"(?:,\s*+dtype=[\w.]++)?\s*+\)?[\s;]*+", text[end + 1 :]):
+        raise InputError(f"line {_line(text, end)}: there is more after the matrix: {brief(text[end + 1 :].strip())}")
+    line, body = _line(text, start), text[start:end]
+    if "[" in body:
+        return numbers_of(_printed_rows(body, line))
+    if ";" in body:
+        return read_table("\n" * (line - 1) + body, row_end=";")
+    lines = [row for n, part in enumerate(body.split("\n"), line) if (row := _printed(part, n)).cells]
+    if len(lines) > 1 and len({len(row.cells) for row in lines}) == 1 and len(lines[0].cells) > 1:
+        raise InputError(
+            f"line {line}: the lines in these brackets may be rows, or one vector that wraps; "
+            "end each row with a semicolon, or write a vector with one entry a line"
+        )
+    return numbers_of([Row(row.line, [cell]) for row in lines for cell in row.cells])
+
+
+def _printed_rows(body: str, line: int) -> list[Row]:
+    rows, position, pattern = [], 0, re.compile(r"([\s,]*+)\[([^][]*+)\]")
+    while found := pattern.match(body, position):
+        rows.append(_printed(found[2], line + found[1].count("\n")))
+        line, position = line + found[0].count("\n"), found.end()
+        if len(rows) > 2**16:
+            raise LimitError(f"the matrix has more rows than the limit of {2**16:,}")
+    if rest := body[position:].lstrip(", \t\n"):
+        line += body.count("\n", position, len(body) - len(rest))
+        raise InputError(f"line {line}: this is neither valid JSON nor a row of numbers in brackets: {brief(rest)}")
+    return rows
+
+
+def _printed(text: str, line: int) -> Row:
+    if re.search(r",\s*+,", text):
+        raise InputError(f"line {line}: an entry is missing between two commas")
+    return Row(line, re.findall(r"\([^()]*+\)|[^\s,\"']+", join_complex(text, padded=True)))
+
+
+def _line(text: str, position: int) -> int:
+    return text.count("\n", 0, position) + 1

@@ -1,0 +1,96 @@
+"""A method, and a plan: one method with all its settings, for one target."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+from .._circuit.forecast import Forecast, in_turn
+from .._circuit.goal import Goal
+from .._devices.device import Device
+from .._devices.graph import Graph, Placement
+from .._targets.target import Target
+from .compose import compose
+from .stage import Register, Stage
+
+NETWORKS = {"odd-even": "OddEvenMergeNetwork", "bitonic": "BitonicNetwork", "bubble": "BubbleNetwork"}
+
+
+def known(target: Target) -> str | None:
+    """The objection of a method that works its circuit out from the state."""
+    if target.inputs:
+        return "prepares a known state, so it is no operator"
+    return "prepares no occupation numbers" if target.modes else None
+
+
+@dataclass(frozen=True)
+class Method:
+    name: str
+    stage: Callable[[Plan], Stage]
+    objection: Callable[[Target], str | None] = lambda _: None  # why it cannot serve a target
+    success: Callable[[Plan], float] = lambda _: 1.0
+    heralds: Callable[[Plan], int] = lambda _: 0
+    keyed: bool = False  # it draws random keys, of a width that the plan sets
+    # On a known Fock state or image, whether it runs the quantum converter when it is named. Under `auto` none does.
+    converts: bool = False
+    # Whether `auto` should try it on a target for a goal, or another method is sure to be as good.
+    contends: Callable[[Target, Goal], bool] = lambda *_: True
+    # Circuits built for a device's graph, best first. Any other is routed onto it.
+    placements: Callable[[Plan, Graph], list[Placement]] = lambda *_: []
+    rounds: Callable[[Plan], float] | None = None  # their mean, if it repeats until a measurement says stop
+
+    @property
+    def unitary(self) -> bool:
+        return self.rounds is None
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    target: Target
+    method: Method
+    goal: Goal = Goal.DEPTH
+    network: str = "odd-even"
+    key_bits: int | None = None
+    device: Device | None = None
+    placement: Placement | None = None
+
+    @cached_property
+    def stages(self) -> list[Stage]:
+        return compose(self.target, self.goal, self.method.stage(self))
+
+    @cached_property
+    def registers(self) -> list[Register]:
+        """Those that the stages allocate."""
+        return list(dict.fromkeys(register for stage in self.stages for register in stage.registers))
+
+    @cached_property
+    def forecast(self) -> Forecast:
+        """Of all the stages, with every qubit."""
+        held = self.target.data_qubits + self.heralds + self.garbage + self.target.occupation_qubits
+        return in_turn(
+            *(stage.forecast.holding(sum(r.qubits for r in stage.registers if not r.garbage)) for stage in self.stages)
+        ).holding(held)
+
+    @property
+    def heralds(self) -> int:
+        return self.method.heralds(self)
+
+    @property
+    def garbage(self) -> int:
+        return sum(register.qubits for register in self.registers if register.garbage)
+
+    @cached_property
+    def success(self) -> float:
+        """The probability, by formula, that every herald reads 0."""
+        return self.method.success(self)
+
+    @cached_property
+    def rounds(self) -> float | None:
+        """For a method that measures and repeats, the mean number of rounds."""
+        return self.method.rounds(self) if self.method.rounds else None
+
+    @property
+    def network_source(self) -> str:
+        """A Q# statement that makes `network`."""
+        return f"let network = Sorting.Networks.{NETWORKS[self.network]}({self.target.particles});"

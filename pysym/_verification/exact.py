@@ -1,0 +1,43 @@
+"""Running a plan on one of the exact engines."""
+
+from __future__ import annotations
+
+import dataclasses
+from concurrent.futures import Executor
+
+from .._circuit.gates import Circuit
+from .._planning import program
+from .._simulation import contraction, evolution, sparse
+from .._simulation.outcome import Outcome, read_outcome
+from .._stages.plan import Plan
+from .._support import limits
+from .engine_choice import predict
+
+_LONG_SECONDS = 5
+
+
+def run(
+    plan: Plan,
+    circuit: Circuit,
+    engine: str,
+    *,
+    need_state: bool,
+    seed: int | None,
+    executor: Executor | None,
+    max_bond: int | None,
+) -> Outcome:
+    """Run an exact engine. The outcome has a state unless none is needed and it would be extra work."""
+    ideal = plan.target.ideal
+    if engine == "tensor":
+        if evolution.is_chain(circuit) or (evolution.can_evolve(circuit) and circuit.data > limits.OPEN_QUBITS):
+            return evolution.evolve(circuit, ideal, max_bond)
+        return (contraction.amplitudes if need_state else contraction.overlap)(circuit, ideal, executor)
+    if engine == "bitslice":
+        return read_outcome(sparse.run_bitslice(circuit), circuit, ideal)
+    long = predict(plan, "qdk")[0] > _LONG_SECONDS
+    if plan.method.unitary:
+        return read_outcome(sparse.run_qdk(circuit, long=long), circuit, ideal)
+    # The QDK itself checks that scratch is clean as it is released.
+    source = f"{program.registers(plan)}\n{program.statements(plan)}\nStd.Diagnostics.DumpMachine();\nResetAll(data);"
+    state = sparse.run_qdk_source(source, seed, long=long)
+    return read_outcome(state, dataclasses.replace(circuit, width=state.width), ideal)
