@@ -13,6 +13,5 @@ class Settings(TypedDict, total=False):
     key_bits: int | None  # for "berry" and "sorting"; by default, the width of least expected cost
     network: str  # "odd-even", "bitonic" or "bubble"
     max_qubits: int | None
-    device: (
-        Any  # "line", "grid:RxC", "heavy-hex:D", a file or list of edges, or a Qiskit CouplingMap, Target or backend
-    )
+    device: Any  # "line", "grid:RxC", "heavy-hex:D", edges, or a client's device: see docs/devices.md
+    min_fidelity: float | None  # allows an approximate circuit whose `ideal_fidelity` is at least this

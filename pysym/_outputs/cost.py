@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -31,7 +32,8 @@ class Cost(Shown):
     gates that are not Clifford, and `t_count` the T gates that they and the Toffolis come to. If
     `expected_rounds` is set, the counts are expectations. `loading` has the same counts for just the part that
     loads a superposition. On a `device`, `layout` has the qubit that ends up holding each data qubit, and for an
-    operator `input_layout` has the one on which each qubit of its input begins.
+    operator `input_layout` has the one on which each qubit of its input begins. `ideal_fidelity` is that of the
+    circuit without noise, or a lower bound on it, and is 1 for an exact one.
     """
 
     method: str
@@ -50,6 +52,7 @@ class Cost(Shown):
     device: str | None = field(default=None, repr=False)
     layout: list[int] | None = field(default=None, repr=False)
     input_layout: list[int] | None = field(default=None, repr=False)
+    ideal_fidelity: float = field(default=1.0, repr=False)
 
     def to_dict(self) -> dict[str, Any]:
         return dataclasses.asdict(self)
@@ -64,6 +67,8 @@ class Cost(Shown):
             note = " expected" if self.expected_rounds else ""
             note += f" (loading: {self.loading[name]:,})" if self.loading else ""
             rows.append([title, f"{getattr(self, name):,}{note}"])
+        if self.ideal_fidelity < 1:
+            rows.append(["ideal fidelity", f"at least {math.floor(self.ideal_fidelity * 1e6) / 1e6:.6f} (approximate)"])
         if self.device:
             rows.append(["device", self.device])
         for title, places in (("input layout", self.input_layout), ("layout", self.layout)):
@@ -92,5 +97,6 @@ def cost_of(plan: Plan, circuit: Circuit) -> Cost:
         device=plan.device.name if plan.device else None,
         layout=list(circuit.places[: circuit.data]) or None,
         input_layout=starts,
+        ideal_fidelity=plan.ideal_fidelity,
         **counts,
     )

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import dataclasses
+
 from .._circuit.goal import Goal
 from .._methods import METHODS
 from .._stages.plan import Method, Plan
@@ -87,20 +89,33 @@ def _as_named(target: Target, method: Method) -> Target:
 
 
 def _plans(target: Target, method: Method, goal: Goal, options: Options) -> list[Plan]:
-    widths: list[int | None] = [None]
+    plan = Plan(target, method, goal, options.network, min_fidelity=options.min_fidelity or 1.0)
     if method.keyed:
-        fewest = max(target.particles.bit_length() - 3, 1)
-        widths = [options.key_bits] if options.key_bits else [*range(fewest, 2 * fewest + 10)]
+        return _by_key_width(plan, options)
+    plans, refusals = [], []
+    for form in method.forms(plan):
+        try:
+            program.check_traceable(formed := dataclasses.replace(plan, form=form))
+            plans.append(formed)
+        except LimitError as error:
+            refusals.append(error)
+    if refusals and not plans:
+        raise refusals[0]
+    return [plan for plan in plans if plan.success > 0]
+
+
+def _by_key_width(unkeyed: Plan, options: Options) -> list[Plan]:
+    fewest = max(unkeyed.target.particles.bit_length() - 3, 1)
     plans: list[Plan] = []
-    for width in widths:
-        plan = Plan(target, method, goal, options.network, width)
+    for width in [options.key_bits] if options.key_bits else range(fewest, 2 * fewest + 10):
+        plan = dataclasses.replace(unkeyed, key_bits=width)
         try:
             program.check_traceable(plan)
         except LimitError:
             if plans and plans[-1].success > 0.8:  # wider keys would gain little
                 break
             raise
-        if plan.success > (0 if options.key_bits or not method.keyed else 0.01):
+        if plan.success > (0 if options.key_bits else 0.01):
             plans.append(plan)
     return plans
 

@@ -9,7 +9,7 @@ from .._devices.device import Device
 from .._methods import METHODS
 from .._stages.plan import NETWORKS
 from .._support import limits
-from .._support.errors import one_of, whole
+from .._support.errors import InputError, one_of, real, whole
 
 
 @dataclass(frozen=True)
@@ -20,6 +20,7 @@ class Options:
     network: str
     max_qubits: int | None
     device: Device | None = None
+    min_fidelity: float | None = None
 
     @staticmethod
     def checked(
@@ -29,6 +30,7 @@ class Options:
         network: object = "odd-even",
         max_qubits: object = None,
         device: object = None,
+        min_fidelity: object = None,
         **unknown: object,
     ) -> Options:
         for name in unknown:
@@ -40,4 +42,12 @@ class Options:
             one_of(network, "sorting network", NETWORKS),
             None if max_qubits is None else whole(max_qubits, "the qubit limit", least=1),
             None if device is None else Device.checked(device),
+            None if min_fidelity is None else _least_fidelity(min_fidelity),
         )
+
+
+def _least_fidelity(value: object) -> float:
+    fidelity = real(value, "the least fidelity")
+    if not 0 < fidelity <= 1:
+        raise InputError(f"the least fidelity must be above 0 and at most 1, but is {fidelity:g}")
+    return fidelity

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import math
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -36,6 +37,8 @@ class Method:
     converts: bool = False
     # Whether `auto` should try it on a target for a goal, or another method is sure to be as good.
     contends: Callable[[Target, Goal], bool] = lambda *_: True
+    # The settings of its own between which it leaves the choice to their costs. Each becomes the `form` of a plan.
+    forms: Callable[[Plan], list[Hashable]] = lambda _: [None]
     # Circuits built for a device's graph, best first. Any other is routed onto it.
     placements: Callable[[Plan, Graph], list[Placement]] = lambda *_: []
     rounds: Callable[[Plan], float] | None = None  # their mean, if it repeats until a measurement says stop
@@ -54,6 +57,8 @@ class Plan:
     key_bits: int | None = None
     device: Device | None = None
     placement: Placement | None = None
+    min_fidelity: float = 1.0  # that an approximate stage must keep
+    form: Hashable = None  # which of its method's `forms` this is
 
     @cached_property
     def stages(self) -> list[Stage]:
@@ -84,6 +89,15 @@ class Plan:
     def success(self) -> float:
         """The probability, by formula, that every herald reads 0."""
         return self.method.success(self)
+
+    @cached_property
+    def ideal_fidelity(self) -> float:
+        """Without noise and given success, or a lower bound on it. The errors of stages add up as angles."""
+        losing = [fidelity for stage in self.stages if (fidelity := stage.fidelity()) < 1]
+        if len(losing) <= 1:
+            return min(losing, default=1.0)
+        angle = sum(math.acos(math.sqrt(fidelity)) for fidelity in losing)
+        return math.cos(min(angle, math.pi / 2)) ** 2
 
     @cached_property
     def rounds(self) -> float | None:
