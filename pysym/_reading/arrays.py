@@ -7,9 +7,13 @@ from typing import Any
 
 import numpy as np
 
+from .._support import limits
 from .._support.errors import InputError, LimitError, brief
 
-MATRIX_ENTRIES = 2**20
+MATRIX_ENTRIES = 2**20  # in text, or in nested lists
+ARRAY_ENTRIES = 2**30  # in an array, or a .npy file
+
+_COPIES = 4  # of a matrix of orbitals, at the peak of its compression
 
 
 def check_entries(count: int, what: str = "the matrix") -> None:
@@ -17,6 +21,14 @@ def check_entries(count: int, what: str = "the matrix") -> None:
         raise LimitError(
             f"{what} has more entries than the limit of {MATRIX_ENTRIES:,}; keep only the part that the state uses"
         )
+
+
+def check_array(shape: tuple[int, ...], is_complex: bool) -> None:
+    """Refuse an array of orbitals that is too large, before any of it is read."""
+    count, advice = math.prod(shape), "keep only the part that the state uses"
+    if count > ARRAY_ENTRIES:
+        raise LimitError(f"the matrix has more entries than the limit of {ARRAY_ENTRIES:,}; {advice}")
+    limits.require_memory(_COPIES * count * (16 if is_complex else 8), "a matrix of this size", advice)
 
 
 def shape_of(given: Any) -> tuple[int, ...]:
