@@ -1,52 +1,26 @@
 """Seeded random faults in traced circuits, for the mutation test and its benchmark."""
 
 import dataclasses
+import importlib
 import itertools
+import pkgutil
 from collections import Counter
 
 import numpy as np
-from helpers import trace
+import subjects
 
-import pysym
 from pysym._circuit.gates import CONTROLS, Mark, Op
-from pysym._stages.coins import Coins
+from pysym._verification.result import passing_bound
 
 
-def phased(method, n, k, block):
-    """Coins made by Hamming-weight phasing, which Q# itself takes only at sizes that no exact engine holds."""
-    preparation, heralds = pysym.dicke(n, k, method=method, optimize="toffoli"), int(method == "postselected")
-    plan = f"new CoinPlan {{ P = {k / n}, Phase = -Std.Math.PI() / 2.0, Block = {block}, Word = [] }}"
-    call = f"PostselectCoins({plan}, {k}, q, h[0]);" if heralds else f"AmplifyCoins(FewToffolis(), {plan}, {k}, q);"
-    preparation._circuit = dataclasses.replace(trace(call, q=n, h=heralds), data=n, heralds=heralds)
-    vars(preparation._plan)["success"] = Coins(n, k, k / n, 0, block).success if heralds else 1.0
-    return preparation
+def _gathered():
+    families = [importlib.import_module(f"subjects.{file.name}") for file in pkgutil.iter_modules(subjects.__path__)]
+    pairs = [pair for family in families for pair in family.SUBJECTS.items()]
+    assert len(dict(pairs)) == len(pairs), "two subjects have one name"
+    return dict(pairs)
 
 
-SUBJECTS = {
-    "berry": lambda: pysym.antisymmetrize([0, 1, 2], method="berry", key_bits=2),
-    "sorting": lambda: pysym.symmetrize([0, 1, 1], method="sorting", key_bits=2),
-    "les": lambda: pysym.symmetrize({(0, 1, 1): 0.6, (0, 1, 2): 0.8j}, method="les"),
-    "les on a Fock state": lambda: pysym.from_occupations({(1, 1): 0.6, (0, 2): 0.8j}, method="les"),
-    "insertion": lambda: pysym.symmetrize({(0, 1, 1): 0.6, (0, 1, 2): 0.8j}, method="insertion"),
-    "insertion by a tournament": lambda: pysym.symmetrize([0, 1, 1], method="insertion", optimize="qubits"),
-    "insertion, ranks by halves": lambda: pysym.symmetrize([0, 0, 1, 1, 1], method="insertion", optimize="toffoli"),
-    "postselected": lambda: pysym.dicke(5, 2, method="postselected"),
-    "amplified": lambda: pysym.symmetrize([1, 1, 1, 2, 2], method="amplified"),
-    "amplified, coins by a word": lambda: pysym.dicke(8, 2, method="amplified", optimize="toffoli"),
-    "postselected, coins by a word": lambda: pysym.dicke(7, 2, method="postselected", optimize="toffoli"),
-    "amplified, coins by phasing": lambda: phased("amplified", 6, 2, 2),
-    "postselected, coins by phasing": lambda: phased("postselected", 7, 3, 2),
-    "les, few rotations": lambda: pysym.symmetrize([0, 1, 1, 1], method="les", optimize="toffoli"),
-    "riffle": lambda: pysym.antisymmetrize([0, 1, 2, 3, 5], method="riffle"),
-    "riffle, few T gates": lambda: pysym.symmetrize([0, 0, 1, 2, 3, 3], method="riffle", optimize="toffoli"),
-    "riffle, no ancillas": lambda: pysym.symmetrize([0, 1, 1, 6], method="riffle", optimize="qubits"),
-    "merging": lambda: pysym.antisymmetrize({(0, 1, 2, 3): 0.6, (0, 1, 2, 4): 0.8j}, method="merging"),
-    "merging backwards": lambda: pysym.to_occupations(
-        {(0, 1): 0.5, (1, 0): -0.5, (1, 2): 0.5j, (2, 1): -0.5j}, fermions=True
-    ),
-    "the antisymmetrizer": lambda: pysym.symmetrizer(3, 2, fermions=True, optimize="toffoli"),
-    "the converter": lambda: pysym.converter(2, 2),
-}
+SUBJECTS = _gathered()
 
 
 def spliced(circuit, at, drop, gates=()):
@@ -130,7 +104,11 @@ FAULTS = [drop_gate, add_gate, add_pair, move_gate, bend_gate, drop_stage, drop_
 
 
 def trial(subject, mutants, seed=0):
-    """How many mutants were `wrong` by an exact engine, and of those `escaped` by passing the certificate."""
+    """How many mutants were `wrong` by an exact engine, and of those `escaped` by passing the certificate.
+
+    Wrong is below 0.99, or as far below the stated fidelity of an approximate circuit. To name the sampled engine
+    is to ask for a proof by parts wherever there is one.
+    """
     preparation, rng = SUBJECTS[subject](), np.random.default_rng(seed)
     circuit, tally = preparation._circuit, Counter()
     for fault in itertools.islice(itertools.cycle(FAULTS), mutants):
@@ -138,7 +116,7 @@ def trial(subject, mutants, seed=0):
         if rng.random() < 0.2 and len(preparation._circuit):
             preparation._circuit = rng.choice(FAULTS)(preparation._circuit, rng)
         truth, found = preparation.verify("bitslice"), preparation.verify("sampled", seed=seed)
-        wrong = truth.fidelity < 0.99
+        wrong = truth.fidelity < passing_bound(preparation._plan, 0.99)
         tally.update(wrong=wrong, escaped=wrong and found.passed, passed=found.passed)
-        tally.update(overstated=found.fidelity_lower_bound > truth.fidelity + 1e-9)
+        tally.update(overstated=(found.fidelity or found.fidelity_lower_bound or 0) > truth.fidelity + 1e-9)
     return tally

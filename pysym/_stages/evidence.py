@@ -13,9 +13,14 @@ class Chain:
     swaps: float = 0  # of neighbouring sites, to bring distant qubits together
 
 
+class Statement:
+    """What can be proved of a stage by itself, as plain data. Each kind has a prover in _verification/provers."""
+
+
 @dataclass(frozen=True)
 class Evidence:
     log_branches: float  # of a sparse simulation at its peak, roughly; a natural logarithm
     splits: float = 3  # rotations applied while the state is about that large
     paths: bool = True  # the sampled engine can follow it
     chain: Chain | None = None
+    statement: Statement | None = None

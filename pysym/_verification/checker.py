@@ -7,8 +7,6 @@ from concurrent.futures import Executor
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-import numpy as np
-
 from .._circuit.gates import Circuit
 from .._planning import program
 from .._planning.build import Build
@@ -19,7 +17,7 @@ from .._support.errors import InputError, LimitError, fraction, notice, one_of, 
 from .._support.limits import SAMPLES
 from .._support.progress import announced
 from . import engine_choice
-from .result import DEFAULT_CONFIDENCE, TOLERANCE, Verification, judge, refutation
+from .result import DEFAULT_CONFIDENCE, TOLERANCE, Verification, joined, judge, judge_proof, refutation
 from .sample_statistics import Refuted
 
 if TYPE_CHECKING:
@@ -58,12 +56,17 @@ class Checker:
         )
 
     def simulate(self, build: Build) -> State:
-        engine = self._pick(build, need_state=True)
-        with announced("simulating", build.seconds_to_trace + engine_choice.seconds(build.plan, engine)):
-            outcome = self._run(build.plan, build.circuit.logical, engine, need_state=True)
-        if problem := device_problem(build.plan, build.circuit):
+        engine, plan = self._pick(build, need_state=True), build.plan
+        with announced(
+            "simulating", build.seconds_to_trace + engine_choice.seconds(plan, self.engine, need_state=True)
+        ):
+            if engine_choice.by_parts(plan, self.engine, need_state=True):
+                state = self._verified(plan, build.circuit.logical, want_state=True, need_state=True)[1]
+            else:
+                state = _state(plan, engine, self._run(plan, build.circuit.logical, engine, need_state=True))
+        if problem := device_problem(plan, build.circuit):
             raise RuntimeError(f"the circuit on the device is wrong: {problem}")
-        if (state := _state(build.plan, engine, outcome)) is None:
+        if state is None:
             raise RuntimeError("the circuit leaves its data in no pure state; verify() says more")
         return state
 
@@ -71,26 +74,36 @@ class Checker:
         self, build: Build, *, want_state: bool = False, need_state: bool = False
     ) -> tuple[Verification, State | None]:
         """A verification, and the state too if it is wanted and the engine can give it."""
-        by_parts = (
-            build.target.orbitals is not None and not need_state and engine_choice.by_parts(build.plan, self.engine)
-        )
-        if by_parts:
-            plan = dataclasses.replace(build.plan, target=build.plan.target.on_modes)
-            engine = engine_choice.pick(plan, self.engine, need_state=False, part=True)
-        else:
-            engine, plan = self._pick(build, need_state=need_state), build.plan
-        with announced("verifying", build.seconds_to_trace + engine_choice.seconds(plan, engine)):
-            try:
-                circuit = _proved_apart(build, orbitals=by_parts)
-            except Refuted as refuted:
-                return refutation(plan, engine, str(refuted)), None
-            found, state = self._judged(plan, circuit, engine, want_state and not by_parts)
-        if by_parts:
-            evidence = f"on the modes, {found.evidence}; the isometry exact, and the same on every register"
-            found = dataclasses.replace(found, evidence=evidence)
+        engine, plan = self._pick(build, need_state=need_state), build.plan
+        seconds = build.seconds_to_trace + engine_choice.seconds(plan, self.engine, need_state=need_state)
+        with announced("verifying", seconds):
+            if problem := device_problem(plan, build.circuit):
+                return refutation(plan, engine, problem), None
+            found, state = self._verified(plan, build.circuit.logical, want_state=want_state, need_state=need_state)
         if build.circuit.unrouted is not None:
             found = dataclasses.replace(found, evidence=f"{found.evidence}; the routed circuit proved equal to it")
-        return found, state
+        return dataclasses.replace(found, ideal_fidelity=plan.ideal_fidelity), state
+
+    def _verified(
+        self, plan: Plan, circuit: Circuit, *, want_state: bool = False, need_state: bool = False, part: bool = False
+    ) -> tuple[Verification, State | None]:
+        """By an engine; or by a proof, and then in the same way for what that leaves."""
+        engine = engine_choice.pick(plan, self.engine, need_state=need_state, part=part)
+        proof = engine_choice.by_parts(plan, self.engine, need_state=need_state)
+        if proof is None:
+            return self._judged(plan, circuit, engine, want_state)
+        try:
+            proved = proof.run(circuit)
+        except Refuted as refuted:
+            return refutation(plan, engine, str(refuted)), None
+        if (rest := proof.rest) is None:
+            found = judge_proof(plan, engine, proved, circuit.phase)
+            if proved.storage is None:
+                return found, None
+            return found, State(proved.storage, plan.method.name, engine, found.success_probability, 0.0)
+        assert proved.rest is not None
+        others = dataclasses.replace(proved.rest, phase=circuit.phase + proved.phase)
+        return joined(plan, proved, self._verified(rest, others, part=True)[0]), None
 
     def _judged(self, plan: Plan, circuit: Circuit, engine: str, want_state: bool) -> tuple[Verification, State | None]:
         if engine == "sampled":
@@ -138,17 +151,6 @@ class Checker:
             executor=self.executor,
             max_bond=self.max_bond,
         )
-
-
-def _proved_apart(build: Build, *, orbitals: bool) -> Circuit:
-    """What is left for an engine, once any routing, and if asked the change of orbitals, is proved right."""
-    if problem := device_problem(build.plan, build.circuit):
-        raise Refuted(problem)
-    if not orbitals:
-        return build.circuit.logical
-    from .isometry_proof import before_orbitals
-
-    return before_orbitals(build.circuit.logical, np.asarray(build.target.orbitals), build.target.particles)
 
 
 def _state(plan: Plan, engine: str, outcome: Outcome) -> State | None:

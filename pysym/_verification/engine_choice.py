@@ -8,6 +8,7 @@ import math
 from .._stages.plan import Plan
 from .._support import limits
 from .._support.errors import InputError, LimitError
+from .proofs import Proof, proof_of
 
 ENGINES = ("auto", "qdk", "bitslice", "tensor", "sampled")
 
@@ -19,13 +20,18 @@ _INNER_SECONDS = 1.2e-3  # for each particle, to prove any inner Dicke states
 _USUAL_SAMPLES = 25_000
 _USUAL_ROUNDS = 5
 _EXACT_WITHIN = 90  # seconds that `auto` spends on an exact answer where sampling would do
-_WHOLE_WITHIN = 20  # on a state in its orbitals, where their parts would do
+_WHOLE_WITHIN = 20  # on a whole state, where a proof by parts would do
 _STAND_IN_WITHIN = 10  # on amplitudes from narrower keys
 _CHAIN_WITHIN = 5  # and on a sparse answer where an MPS would do
 
 
 def pick(plan: Plan, engine: str, *, need_state: bool, part: bool = False) -> str:
     """The engine that was named if it fits, or the strongest one that does. A `part` of a check gets less time."""
+    if proof := by_parts(plan, engine, need_state=need_state):
+        rest = proof.rest
+        return proof.prover.engine if rest is None else pick(rest, engine, need_state=False, part=True)
+    if part and plan.target.inputs and not plan.target.inputs.count:
+        engine = "sampled"  # a few of the inputs say nothing of the state that is fed in
     if engine != "auto":
         _check(plan, engine, need_state=need_state)
         return engine
@@ -45,10 +51,15 @@ def pick(plan: Plan, engine: str, *, need_state: bool, part: bool = False) -> st
     raise LimitError(f"no engine fits: {_objection(plan, 'bitslice', need_state)}; {_advice(plan, need_state)}")
 
 
-def by_parts(plan: Plan, engine: str) -> bool:
-    """Whether to check a change of orbitals apart from the state that it acts on."""
-    whole = predict(plan, "bitslice")[0] <= _WHOLE_WITHIN and not _objection(plan, "bitslice", True)
-    return engine == "sampled" or (engine == "auto" and not whole)
+def by_parts(plan: Plan, engine: str, *, need_state: bool) -> Proof | None:
+    """The proof to begin with, if there is one and the circuit is not to be simulated whole."""
+    proof = proof_of(plan)
+    if proof is None or (need_state and not proof.prover.gives_state):
+        return None
+    if engine == "auto":
+        whole = predict(plan, "bitslice")[0] <= _WHOLE_WITHIN and not _objection(plan, "bitslice", True)
+        return None if whole else proof
+    return proof if engine == proof.prover.engine or (engine == "sampled" and not need_state) else None
 
 
 def with_fewer_keys(plan: Plan) -> Plan | None:
@@ -87,10 +98,13 @@ def check_any(plans: list[Plan], engine: str, *, need_state: bool) -> None:
 def _objection(plan: Plan, engine: str, need_state: bool) -> InputError | None:
     if not plan.method.unitary and engine != "qdk":
         return InputError(f"{plan.method.name} measures as it goes, which only the qdk engine can follow")
+    if proof := by_parts(plan, engine, need_state=need_state):
+        rest = proof.rest
+        return None if rest is None else _objection(rest, engine, False)
     if engine == "sampled":
         if need_state:
             return InputError("the sampled engine certifies a circuit, but gives no state")
-        if not all(stage.evidence.paths for stage in plan.stages):
+        if not all(stage.evidence.paths for stage in plan.stages) or plan.ideal_fidelity < 1:
             return InputError(f"the sampled engine has no certificate for {plan.method.name} on this target")
         return None
     if engine == "tensor":
@@ -111,12 +125,20 @@ def _tensor_limit(plan: Plan) -> str | None:
     if not _in_place(plan):
         too_large = plan.forecast.gates > 1.5 * limits.CONTRACTED_GATES or plan.garbage > limits.OPEN_QUBITS
         return "the circuit is past the tensor engine's limits on gates and key qubits" if too_large else None
-    too_slow = seconds(plan, "tensor") > limits.ENGINE_SECONDS
+    too_slow = _engine_seconds(plan, "tensor") > limits.ENGINE_SECONDS
     return "the MPS would take longer than the tensor engine's time limit" if too_slow else None
 
 
-def seconds(plan: Plan, engine: str) -> float:
-    """Predicted. A contraction's time is not known until it has been planned."""
+def seconds(plan: Plan, engine: str, *, need_state: bool, part: bool = False) -> float:
+    """Predicted, for what `pick` gives."""
+    if proof := by_parts(plan, engine, need_state=need_state):
+        rest = proof.rest
+        return proof.seconds + (0 if rest is None else seconds(rest, engine, need_state=False, part=True))
+    return _engine_seconds(plan, pick(plan, engine, need_state=need_state, part=part))
+
+
+def _engine_seconds(plan: Plan, engine: str) -> float:
+    """A contraction's time is not known until it has been planned."""
     if engine == "sampled":
         qubits = 2 * (plan.target.data_qubits + plan.garbage)
         inner = _INNER_SECONDS * plan.target.particles
@@ -164,7 +186,8 @@ def _in_place(plan: Plan) -> bool:
 
 
 def _advice(plan: Plan, need_state: bool, refused: str = "") -> str:
-    engines = ("qdk", "bitslice", "tensor", "sampled") if _in_place(plan) else ("bitslice", "qdk", "sampled")
+    tensor = _in_place(plan) or by_parts(plan, "tensor", need_state=need_state)
+    engines = ("qdk", "bitslice", "tensor", "sampled") if tensor else ("bitslice", "qdk", "sampled")
     others = [name for name in engines if name != refused and _objection(plan, name, need_state) is None]
     if others:
         return f"use the {' or '.join(others)} engine"

@@ -1,4 +1,4 @@
-"""The result of a verification, and the verdict on an exact engine's outcome."""
+"""The result of a verification, and the verdicts on an exact engine's outcome and on a proof."""
 
 from __future__ import annotations
 
@@ -14,11 +14,13 @@ from .._targets.target import Target
 
 if TYPE_CHECKING:
     from .._simulation.outcome import Outcome
+    from .proofs import Proved
 
 TOLERANCE = 1e-9
 CERTIFIED = 0.999  # what a bound must reach to pass
 DEFAULT_CONFIDENCE = 0.95
 _PHASE_TOLERANCE = 1e-6
+_ROUNDING = 1e-12  # of a fidelity
 _NOT_IDEAL = "the state is not the ideal one"
 
 
@@ -29,7 +31,8 @@ class Verification(Shown):
     If `exact`, `fidelity` is <ideal|rho|ideal> of the data given success. If not, it is None and
     `fidelity_lower_bound` holds: for certain after a truncated MPS, and with `confidence` after
     sampling. `evidence` says what was done, and `problem` why a verification did not pass. For an
-    operator, `inputs` says which of its inputs are covered.
+    operator, `inputs` says which of its inputs are covered. An approximate circuit is held to
+    its `ideal_fidelity`, which is 1 for any other.
     """
 
     method: str
@@ -46,6 +49,7 @@ class Verification(Shown):
     problem: str | None = None
     failing_input: dict[str, list[int]] | None = field(default=None, repr=False)
     inputs: str | None = field(default=None, repr=False)
+    ideal_fidelity: float = field(default=1.0, repr=False)
 
     def to_dict(self) -> dict[str, Any]:
         return dataclasses.asdict(self)
@@ -53,6 +57,8 @@ class Verification(Shown):
     def _tables(self) -> list[tuple[Rows, Sequence[str]]]:
         rows = [["verification", "passed" if self.passed else f"FAILED: {self.problem}"]]
         rows.append(["engine", f"{self.engine}: {self.evidence}"])
+        if self.ideal_fidelity < 1:
+            rows.append(["approximate", f"held to its stated fidelity of {self.ideal_fidelity:.9g}"])
         if self.inputs:
             rows.append(["inputs", self.inputs])
         if self.fidelity is not None:
@@ -69,13 +75,13 @@ class Verification(Shown):
         return [(rows, ())]
 
 
-def fault_in(outcome: Outcome) -> str | None:
-    """What is wrong with a state that should be exactly the ideal one."""
+def fault_in(outcome: Outcome, least: float = 1.0) -> str | None:
+    """What is wrong with a state that should have this fidelity at `least`."""
     if not outcome.promises_kept:
         return "an AND met a target qubit that was not clean"
     if outcome.dirty > TOLERANCE:
         return f"work qubits are left dirty with probability {outcome.dirty:.3g}"
-    return None if outcome.fidelity >= 1 - TOLERANCE else _NOT_IDEAL
+    return _shortfall(outcome.fidelity, least)
 
 
 def refutation(plan: Plan, engine: str, problem: str) -> Verification:
@@ -83,10 +89,10 @@ def refutation(plan: Plan, engine: str, problem: str) -> Verification:
     return Verification(plan.method.name, engine, False, False, None, plan.success, "not run", 0.0, problem=problem)
 
 
-def phase_fault(phase: float) -> str | None:
-    """A global phase shows once the circuit is controlled."""
+def phase_fault(phase: float, unknown: float = 0.0) -> str | None:
+    """A global phase shows once the circuit is controlled. The true one is within `unknown` of this."""
     off = math.remainder(phase, math.tau)
-    return f"the global phase is off by {off:.6g}" if abs(off) > _PHASE_TOLERANCE else None
+    return f"the global phase is off by {off:.6g}" if abs(off) > _PHASE_TOLERANCE + unknown else None
 
 
 def judge(plan: Plan, engine: str, outcome: Outcome, phase: float) -> Verification:
@@ -95,18 +101,17 @@ def judge(plan: Plan, engine: str, outcome: Outcome, phase: float) -> Verificati
         raise RuntimeError(f"the {engine} engine's arithmetic broke down, so there is no verdict")
     fidelity = min(outcome.fidelity, 1.0)
     # However little weight each truncation loses, their angles can add up.
-    angle = math.acos(math.sqrt(fidelity))
-    least, most = (bound_from_angle(max(angle + sign * outcome.error_angle, 0)) for sign in (1, -1))
-    exact = most - least <= TOLERANCE / 10
-    bound, problem = None if exact else least, fault_in(outcome)
-    if not exact:
-        problem = "the MPS was truncated too much to certify the state" if least < CERTIFIED else None
-    elif problem == _NOT_IDEAL and engine == "tensor":
-        problem += ", or work qubits are dirty"
-    elif problem is None and abs(outcome.success - plan.success) > TOLERANCE:
-        problem = f"the success probability is {outcome.success:.9g}, not {plan.success:.9g}"
-    elif problem is None and plan.method.unitary:
-        problem = phase_fault(outcome.phase + phase)
+    least, exact = _within(fidelity, outcome.error_angle)
+    if exact:
+        problem = fault_in(outcome, plan.ideal_fidelity)
+        if problem == _NOT_IDEAL and engine == "tensor":
+            problem += ", or work qubits are dirty"
+    else:
+        problem = "the MPS was truncated too much to certify the state" if least < passing_bound(plan) else None
+    problem = problem or _success_fault(plan, outcome.success)
+    if problem is None and plan.method.unitary and fidelity > 0:
+        # Truncation moves the overlap by at most its angle.
+        problem = phase_fault(outcome.phase + phase, math.asin(min(outcome.error_angle / math.sqrt(fidelity), 1)))
     evidence = "overlap of the circuit's network with the ideal MPS" if engine == "tensor" else "every branch simulated"
     return Verification(
         method=plan.method.name,
@@ -116,11 +121,96 @@ def judge(plan: Plan, engine: str, outcome: Outcome, phase: float) -> Verificati
         fidelity=fidelity if exact else None,
         success_probability=min(outcome.success, 1.0),
         evidence=evidence + ("" if plan.method.unitary else ", for one run of measurement results"),
-        fidelity_lower_bound=bound,
+        fidelity_lower_bound=None if exact else least,
         truncation=outcome.truncation if engine == "tensor" else None,
         problem=problem,
         inputs=_covered(plan.target),
     )
+
+
+def judge_proof(plan: Plan, engine: str, proved: Proved, phase: float) -> Verification:
+    """For a proof that covers all the gates. `phase` is the circuit's own global phase."""
+    fidelity = min(proved.fidelity, 1.0)
+    problem = (
+        _fidelity_fault(plan, fidelity, proved.exact)
+        or _success_fault(plan, proved.success)
+        or phase_fault(proved.phase + phase, 0.0 if proved.exact else _angle(fidelity))
+    )
+    return Verification(
+        method=plan.method.name,
+        engine=engine,
+        passed=problem is None,
+        exact=proved.exact,
+        fidelity=fidelity if proved.exact else None,
+        success_probability=min(proved.success, 1.0),
+        evidence=proved.evidence,
+        fidelity_lower_bound=None if proved.exact else fidelity,
+        problem=problem,
+        inputs="all valid ones, in any superposition" if plan.target.inputs else None,
+    )
+
+
+def joined(plan: Plan, proved: Proved, rest: Verification) -> Verification:
+    """From a proof of some gates and the verification of the others. Their errors add up as angles."""
+    lower, higher = sorted([min(proved.fidelity, 1.0), rest.fidelity or rest.fidelity_lower_bound or 0.0])
+    least, exact = _within(lower, 0.0 if higher > 1 - _ROUNDING else _angle(higher))
+    exact = exact and proved.exact and rest.exact
+    success = proved.success * rest.success_probability
+    problem = (
+        rest.problem
+        or (_shortfall(proved.fidelity, plan.ideal_fidelity) if proved.exact else None)
+        or _fidelity_fault(plan, least, exact)
+        or _success_fault(plan, success)
+    )
+    return dataclasses.replace(
+        rest,
+        method=plan.method.name,
+        passed=problem is None,
+        exact=exact,
+        fidelity=least if exact else None,
+        success_probability=success,
+        evidence=f"{proved.evidence}; for the rest, {rest.evidence}",
+        fidelity_lower_bound=None if exact else least,
+        problem=problem,
+        inputs=rest.inputs if plan.target.inputs else None,
+    )
+
+
+def passing_bound(plan: Plan, exact_circuit: float = CERTIFIED) -> float:
+    """What a bound must reach: it may fall as far below the stated fidelity, by angle, as for an exact circuit."""
+    if plan.ideal_fidelity >= 1:
+        return exact_circuit
+    return bound_from_angle(_angle(plan.ideal_fidelity) + _angle(exact_circuit))
+
+
+def _fidelity_fault(plan: Plan, fidelity: float, exact: bool) -> str | None:
+    if exact:
+        return _shortfall(fidelity, plan.ideal_fidelity)
+    needed = passing_bound(plan)
+    return None if fidelity >= needed - TOLERANCE else f"the bound is below {needed:.6g}"
+
+
+def _shortfall(fidelity: float, stated: float) -> str | None:
+    if fidelity >= stated - TOLERANCE:
+        return None
+    return _NOT_IDEAL if stated >= 1 else f"the fidelity is {fidelity:.9g}, below the {stated:.9g} that is stated"
+
+
+def _success_fault(plan: Plan, success: float) -> str | None:
+    if abs(success - plan.success) <= TOLERANCE:
+        return None
+    return f"the success probability is {success:.9g}, not {plan.success:.9g}"
+
+
+def _within(fidelity: float, angle: float) -> tuple[float, bool]:
+    """For a state within `angle` of one that has this fidelity: its least fidelity, and whether that is exact."""
+    least = bound_from_angle(_angle(fidelity) + angle)
+    most = bound_from_angle(max(_angle(fidelity) - angle, 0))
+    return least, most - least <= TOLERANCE / 10
+
+
+def _angle(fidelity: float) -> float:
+    return math.acos(math.sqrt(fidelity))
 
 
 def _covered(target: Target) -> str | None:

@@ -1,0 +1,1 @@
+"""Circuits to plant faults in. Each file has `SUBJECTS`: by name, functions that make a small routine."""

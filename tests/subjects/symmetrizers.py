@@ -1,0 +1,23 @@
+"""Symmetrizers, on known states and as operators."""
+
+import pysym
+
+SUBJECTS = {
+    "berry": lambda: pysym.antisymmetrize([0, 1, 2], method="berry", key_bits=2),
+    "sorting": lambda: pysym.symmetrize([0, 1, 1], method="sorting", key_bits=2),
+    "les": lambda: pysym.symmetrize({(0, 1, 1): 0.6, (0, 1, 2): 0.8j}, method="les"),
+    "les on a Fock state": lambda: pysym.from_occupations({(1, 1): 0.6, (0, 2): 0.8j}, method="les"),
+    "insertion": lambda: pysym.symmetrize({(0, 1, 1): 0.6, (0, 1, 2): 0.8j}, method="insertion"),
+    "insertion by a tournament": lambda: pysym.symmetrize([0, 1, 1], method="insertion", optimize="qubits"),
+    "insertion, ranks by halves": lambda: pysym.symmetrize([0, 0, 1, 1, 1], method="insertion", optimize="toffoli"),
+    "les, few rotations": lambda: pysym.symmetrize([0, 1, 1, 1], method="les", optimize="toffoli"),
+    "riffle": lambda: pysym.antisymmetrize([0, 1, 2, 3, 5], method="riffle"),
+    "riffle, few T gates": lambda: pysym.symmetrize([0, 0, 1, 2, 3, 3], method="riffle", optimize="toffoli"),
+    "riffle, no ancillas": lambda: pysym.symmetrize([0, 1, 1, 6], method="riffle", optimize="qubits"),
+    "merging": lambda: pysym.antisymmetrize({(0, 1, 2, 3): 0.6, (0, 1, 2, 4): 0.8j}, method="merging"),
+    "merging backwards": lambda: pysym.to_occupations(
+        {(0, 1): 0.5, (1, 0): -0.5, (1, 2): 0.5j, (2, 1): -0.5j}, fermions=True
+    ),
+    "the antisymmetrizer": lambda: pysym.symmetrizer(3, 2, fermions=True, optimize="toffoli"),
+    "the converter": lambda: pysym.converter(2, 2),
+}
