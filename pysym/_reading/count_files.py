@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import csv
-import json
 import re
 from collections import Counter
 from typing import Any
 
 from .._support.errors import InputError, brief
+from .json_text import JsonObject, parse_json
 
 Entries = list[tuple[Any, Any]]  # (outcome, shots), not yet checked
 
@@ -24,14 +24,6 @@ _SHOTS_HEADING = re.compile(r"count|shots|freq|occur", re.IGNORECASE)
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:([,.'’ \xa0\u202f])[0-9]{3})+")
 
 
-class _Object(dict[str, Any]):
-    """A JSON object that remembers its members, so that a repeated outcome can be seen."""
-
-    def __init__(self, members: Entries) -> None:
-        super().__init__(members)
-        self.members = members
-
-
 def entries_of(text: str, bits: int) -> Entries:
     """What a file lists, where an outcome should have so many bits."""
     text = _COMMENT.sub("", text).strip("\r\n")
@@ -40,19 +32,16 @@ def entries_of(text: str, bits: int) -> Entries:
     if "{" not in text and not text.lstrip().startswith("["):
         return _table(text, bits)
     try:
-        return _document(json.loads(text, object_pairs_hook=_Object), bits)
-    except json.JSONDecodeError as error:
+        document = parse_json(text)
+    except InputError:
         if printed := _PRINTED.fullmatch(text):
             return [_printed_entry(entry) for entry in printed[1].split(",") if entry.strip()]
-        raise InputError(f"broken JSON at line {error.lineno}, column {error.colno}: {error.msg}") from None
-    except InputError:
         raise
-    except (ValueError, RecursionError):
-        raise InputError("the JSON is nested too deeply, or has a number that is too long") from None
+    return _document(document, bits)
 
 
 def _document(document: Any, bits: int) -> Entries:
-    if isinstance(document, _Object):
+    if isinstance(document, JsonObject):
         header = document.get("header")
         if isinstance(header, dict) and (slots := header.get("memory_slots", bits)) != bits:
             raise InputError(f"the result has {brief(slots)} classical bits, not {bits}; is it from another circuit?")

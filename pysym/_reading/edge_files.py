@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import json
 import re
 from collections.abc import Iterator
 from typing import Any
 
 from .._support.errors import InputError, brief
+from .json_text import json_or_none
 from .text import number_from_text
 
 Listed = Iterator[tuple[str, Any]]  # each supposed pair, after words that say where it is
@@ -21,10 +21,7 @@ _INNER_BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 
 def listed_edges(text: str) -> Listed:
     """The entries of a JSON list, of a printed Python list or array, or of a table with a pair a line."""
-    try:
-        document = json.loads(text)
-    except (ValueError, RecursionError):
-        document = None
+    document = json_or_none(text)
     if isinstance(document, dict):
         document = next((document[key] for key in _KEYS if key in document), None)
         if not isinstance(document, list):

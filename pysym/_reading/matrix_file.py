@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import io
 import itertools
-import json
 import math
 import re
 import tokenize
@@ -17,6 +16,7 @@ from .._support.errors import InputError, LimitError, brief
 from .._support.files import PathLike
 from .arrays import MATRIX_ENTRIES, as_matrix, check_entries, number_array
 from .cells import Row, join_complex, number_in, numbers_of
+from .json_text import json_or_none
 from .table import read_table
 from .text import decode, naming_file, read_bytes
 
@@ -86,9 +86,8 @@ def _from_text(text: str) -> Any:
     opening = re.match(r"\s*+(?:\w++\s*+=\s*+)?(?:(?:np\.|numpy\.)?(?:array|matrix)\(\s*+)?(?=\[)", plain)
     if not opening:
         return read_table(text)
-    try:
-        document = json.loads(re.sub(r"(?<=[^[\s]),(?=\s*+\])", "", plain[opening.end() :]))  # less trailing commas
-    except (ValueError, RecursionError):
+    document = json_or_none(re.sub(r"(?<=[^[\s]),(?=\s*+\])", "", plain[opening.end() :]))  # less trailing commas
+    if document is None:
         return _bracketed("\n" * opening[0].count("\n") + plain[opening.end() :])
     return _json(document)
 

@@ -2,50 +2,25 @@
 
 from __future__ import annotations
 
-import json
 import re
 from collections.abc import Collection
 from typing import Any
 
-from .._reading.text import number_from_text, read_text
-from .._support.errors import InputError, LimitError, brief, one_of
+from .._reading.json_text import JsonObject, parse_json
+from .._reading.text import naming_file, number_from_text, read_text
+from .._support.errors import InputError, brief, one_of
 from .._support.files import PathLike
 from .target import Target, dicke_target, fock_target, list_target
 from .terms import TermList, check_size, naming_term
 
-_MOST_NESTING = 16
-_STRINGS = re.compile(r'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
-
-
-class _Object(list[tuple[str, Any]]):
-    """A JSON object's members in order, so that a repeated key can be seen."""
-
-    def __repr__(self) -> str:
-        return "{...}"
-
 
 def file_target(path: PathLike, bits: object = None, fermions: bool = False) -> Target:
     """The target in a file, or on standard input for "-"."""
-    try:
-        return _target(_parse(read_text(path)), bits, fermions)
-    except InputError as error:
-        raise type(error)(f"{'standard input' if path == '-' else path}: {error}") from None
-
-
-def _parse(text: str) -> Any:
-    if not text.strip():
-        raise InputError("the file is empty")
-    depth = 0
-    for bracket in re.finditer(r"[][{}]", _STRINGS.sub("", text)):
-        depth += 1 if bracket[0] in "[{" else -1
-        if depth > _MOST_NESTING:
-            raise LimitError(f"the nesting of the JSON is past the limit of {_MOST_NESTING} levels")
-    try:
-        return json.loads(text, object_pairs_hook=_Object)
-    except json.JSONDecodeError as error:
-        raise InputError(f"broken JSON at line {error.lineno}, column {error.colno}: {error.msg}") from None
-    except ValueError:
-        raise LimitError("a number has more digits than the limit of 4,300") from None
+    with naming_file(path):
+        text = read_text(path)
+        if not text.strip():
+            raise InputError("the file is empty")
+        return _target(parse_json(text), bits, fermions)
 
 
 def _target(document: Any, bits: object, fermions: bool) -> Target:
@@ -77,10 +52,10 @@ def _target(document: Any, bits: object, fermions: bool) -> Target:
 
 
 def _members(value: Any, what: str, required: Collection[str], optional: Collection[str] = ()) -> dict[str, Any]:
-    if not isinstance(value, _Object):
+    if not isinstance(value, JsonObject):
         raise InputError(f"{what} must be a JSON object with the keys {' and '.join(required)}")
     members: dict[str, Any] = {}
-    for raw, member in value:
+    for raw, member in value.members:
         key = one_of(raw, "key", [*required, *optional])
         if key in members:
             raise InputError(f'the key "{key}" comes twice')
@@ -102,7 +77,7 @@ def _state(value: Any, basis: str) -> Any:
     if basis == "fock" and isinstance(value, str):
         return value
     if type(value) is not list:
-        return "{...}" if isinstance(value, _Object) else number_from_text(value)
+        return "{...}" if isinstance(value, JsonObject) else number_from_text(value)
     values = [number_from_text(entry) for entry in value]
     return values[0] if basis == "dicke" and len(values) == 1 else values
 

@@ -81,7 +81,7 @@ def test_shots_that_look_like_bits(tmp_path):
         ('{"measurementProbabilities": {"0011": 1}}', "probabilities"),
         ('[{"0011": 5}, {"0011": 4}]', "2 results"),
         ('{"results": [{"data": {"counts": {"0x3": 1}}, "header": {"memory_slots": 27}}]}', "27 classical bits"),
-        pytest.param("[" * 10**5, "nested", id="nested"),
+        pytest.param("[" * 10**5, "nesting", id="nested"),
     ],
 )
 def test_bad_files(tmp_path, text, message):
