@@ -5,20 +5,21 @@ from __future__ import annotations
 import io
 import itertools
 import math
+import os
 import re
 import tokenize
 import warnings
-from typing import Any
+from typing import Any, BinaryIO
 
 import numpy as np
 
 from .._support.errors import InputError, LimitError, brief
 from .._support.files import PathLike
-from .arrays import MATRIX_ENTRIES, as_matrix, check_entries, number_array
+from .arrays import MATRIX_ENTRIES, as_matrix, check_array, check_entries, number_array
 from .cells import Row, join_complex, number_in, numbers_of
 from .json_text import json_or_none
 from .table import read_table
-from .text import decode, naming_file, read_bytes
+from .text import decode, naming_file, opened, read_bytes
 
 _MOST_WORDS = 3 * MATRIX_ENTRIES + 2**16  # "1 + 2i" is three, and a header has some
 _ZIP = b"PK\x03\x04"
@@ -33,15 +34,34 @@ _OTHER_KINDS = {
 
 
 def read_matrix(path: PathLike) -> np.ndarray:
-    """The real or complex matrix in a .npy, JSON, text or CSV file, or on standard input for "-"."""
+    array = read_array(path)
     with naming_file(path):
-        raw = read_bytes(path)
-        entries = _npy(raw) if raw.startswith(np.lib.format.MAGIC_PREFIX) else _from_text(_text(raw))
-        return np.array(as_matrix(number_array(entries, "the matrix")), order="C")
+        return as_matrix(array)
 
 
-def _npy(raw: bytes) -> np.ndarray:
-    stream, npy = io.BytesIO(raw), np.lib.format
+def read_array(path: PathLike) -> np.ndarray:
+    """The real or complex numbers in a .npy, JSON, text or CSV file, or on standard input for "-".
+
+    A .npy file on disk is mapped into memory, read-only, so the limit on the size of a file does not hold for it.
+    """
+    with naming_file(path):
+        return number_array(_entries(path), "the matrix")
+
+
+def _entries(path: PathLike) -> Any:
+    if path != "-" and os.path.isfile(path):
+        with opened(path) as stream:
+            if stream.peek().startswith(np.lib.format.MAGIC_PREFIX):
+                return np.memmap(stream, mode="r", **_npy_layout(stream))
+    raw = read_bytes(path)
+    if raw.startswith(np.lib.format.MAGIC_PREFIX):
+        return np.ndarray(buffer=raw, **_npy_layout(io.BytesIO(raw)))
+    return _from_text(_text(raw))
+
+
+def _npy_layout(stream: BinaryIO) -> dict[str, Any]:
+    """Where and how the entries lie in a .npy file, as arguments for a NumPy array."""
+    npy = np.lib.format
     try:
         read_header = npy.read_array_header_1_0 if npy.read_magic(stream) == (1, 0) else npy.read_array_header_2_0
         with warnings.catch_warnings(action="ignore"):
@@ -54,12 +74,13 @@ def _npy(raw: bytes) -> np.ndarray:
         raise InputError(f"the .npy file holds entries of the type {dtype.name}; save an array of numbers")
     if not 0 < len(shape) <= 8 or min(shape) < 1:
         raise InputError(f"the .npy file holds no matrix: its shape is {brief(shape)}")
-    check_entries(math.prod(shape))
-    found, needed = len(raw) - stream.tell(), math.prod(shape) * dtype.itemsize
+    check_array(shape, dtype.kind == "c")
+    offset = stream.tell()
+    found, needed = stream.seek(0, os.SEEK_END) - offset, math.prod(shape) * dtype.itemsize
     if found != needed:
         cause = "is cut short" if found < needed else "holds more than one array"
         raise InputError(f"the .npy file {cause}: the shape {shape} takes {needed:,} bytes, but it has {found:,}")
-    return np.frombuffer(raw, dtype, offset=stream.tell()).reshape([*map(int, shape)], order="F" if by_columns else "C")
+    return {"shape": tuple(map(int, shape)), "dtype": dtype, "offset": offset, "order": "F" if by_columns else "C"}
 
 
 def _text(raw: bytes) -> str:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from typing import Any
 
 from .._support import limits
@@ -38,16 +38,19 @@ def read_text(path: PathLike) -> str:
     return decode(read_bytes(path))
 
 
-def read_bytes(path: PathLike) -> bytes:
-    """A file within the limit on size, or standard input for "-"."""
+@contextmanager
+def opened(path: PathLike) -> Iterator[Any]:
+    """A binary stream of a file, or of standard input for "-"."""
     try:
-        if path == "-":
-            raw = sys.stdin.buffer.read(limits.FILE_BYTES + 1)
-        else:
-            with open(path, "rb") as stream:
-                raw = stream.read(limits.FILE_BYTES + 1)
+        with nullcontext(sys.stdin.buffer) if path == "-" else open(path, "rb") as stream:
+            yield stream
     except OSError as error:
         raise InputError(f"cannot read the file: {error.strerror}") from None
+
+
+def read_bytes(path: PathLike) -> bytes:
+    with opened(path) as stream:
+        raw: bytes = stream.read(limits.FILE_BYTES + 1)
     if len(raw) > limits.FILE_BYTES:
         raise LimitError(f"the file's size is past the limit of {limits.FILE_BYTES // 2**20} MiB")
     return raw

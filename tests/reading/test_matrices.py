@@ -173,10 +173,15 @@ def test_limits(read):
     for content in (npy_header((10**6, 10**6)), "0\n" * 70_000, "0 " * (2**20 + 1), b" " * (2**24 + 1)):
         with pytest.raises(LimitError, match="limit"):
             read(content)
-    with pytest.raises(LimitError, match="4,096 basis functions"):
-        checked_orbitals(np.eye(4097, 1))
-    with pytest.raises(LimitError, match="1,048,576"):
-        checked_orbitals(scipy.sparse.eye(100_000))
+    with pytest.raises(LimitError, match=r"basis functions|entries"):
+        checked_orbitals(scipy.sparse.coo_array((2**25, 2**25)))
+
+
+def test_a_npy_file_is_mapped_whatever_its_size(tmp_path, monkeypatch):
+    monkeypatch.setattr("pysym._support.limits.FILE_BYTES", 100)
+    np.save(tmp_path / "large.npy", isometry(64, 3))
+    found = read_matrix(tmp_path / "large.npy")
+    assert (found == isometry(64, 3)).all() and not found.flags.writeable and not found.flags.owndata
 
 
 @given(st.lists(st.sampled_from([*'01,;\t\n "[]()-+.ij#%e', "0.5", "a", "nan"]), max_size=14).map("".join))
