@@ -28,7 +28,7 @@ operation OccupationsToList(goal : Goal, occupations : Qubit[][], items : Qubit[
     Fact(CommonWidth(items) >= BitSizeI(MaxI(m - 1, 0)), "The items must be wide enough for the last mode.");
     let width = CommonWidth(occupations);
     use padding = Qubit[m * MaxI(BitSizeI(n) - width, 0)];
-    let sums = Mapped(Occupied(n, _), Joined(occupations, Split(m, padding)));
+    let sums = CountRegisters(n, occupations, padding);
 
     PrefixSums(goal, MinI(n, (1 <<< width) - 1), sums);
     XorConstant(n, Tail(sums));
@@ -38,6 +38,11 @@ operation OccupationsToList(goal : Goal, occupations : Qubit[][], items : Qubit[
         ApplyToEachA(X, isSeparator);
         Adjoint CountsToString(goal, Mapped(Occupied(m - 1, _), items), isSeparator);
     }
+}
+
+/// The registers of the modes, each cut or filled up from `padding` to count n particles.
+function CountRegisters(n : Int, occupations : Qubit[][], padding : Qubit[]) : Qubit[][] {
+    Mapped(Occupied(n, _), Joined(occupations, Split(Length(occupations), padding)))
 }
 
 /// Moves non-decreasing `counts` into the clean `string`, with counts[j] zeros before its j-th one.
