@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import textwrap
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -11,8 +12,15 @@ from .._circuit.forecast import counted
 from .._circuit.goal import Goal
 from .._synthesis import isometry
 from .._targets.target import Target
-from .evidence import Evidence
+from .evidence import Evidence, Statement
 from .stage import Stage
+
+
+@dataclass(frozen=True, eq=False)
+class SameIsometry(Statement):
+    """From the mark of a change of orbitals on, every register gets the same gates, and those are `matrix`."""
+
+    matrix: np.ndarray
 
 
 def change(target: Target, goal: Goal, orbitals: np.ndarray) -> Stage:
@@ -32,7 +40,8 @@ def change(target: Target, goal: Goal, orbitals: np.ndarray) -> Stage:
     branches = min(target.ideal.log_size + math.log(2**bits / len(orbitals) * 2), target.particles * bits * math.log(2))
     # Each earlier register meets a state that is smaller by the share of the basis that the orbitals fill.
     splits = each.rotations * sum((orbitals.shape[1] / len(orbitals)) ** i for i in range(target.particles))
-    return Stage("orbitals", call, each.times(target.particles, turns=1), Evidence(branches, splits, paths=False))
+    evidence = Evidence(branches, splits, paths=False, statement=SameIsometry(orbitals))
+    return Stage("orbitals", call, each.times(target.particles, turns=1), evidence)
 
 
 def fourier(target: Target) -> Stage:

@@ -94,7 +94,7 @@ def test_each_part_can_fail(large, place, gates, problem):
 def test_keys_left_behind_make_a_small_state_large(method, rows, key_bits):
     found = pysym.symmetrize([0, 2, 3], orbitals=isometry(rows, 4), method=method, key_bits=key_bits).verify()
     assert found.passed
-    assert found.evidence.startswith("on the modes")
+    assert "the isometry from the modes" in found.evidence
 
 
 def test_the_command_line(capsys, tmp_path):

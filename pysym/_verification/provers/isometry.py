@@ -6,15 +6,22 @@ import dataclasses
 
 import numpy as np
 
-from .._circuit.gates import Circuit, Mark, Op, target_matrix
-from .._support.compiled import compiled
-from .sample_statistics import Refuted
+from ..._circuit.gates import Circuit, Mark, Op, target_matrix
+from ..._stages.orbitals import SameIsometry
+from ..._stages.plan import Plan
+from ..._support.compiled import compiled
+from ..proofs import Proved, Prover
+from ..sample_statistics import Refuted
 
 _TOLERANCE = 1e-6  # on the norm of the error over all registers, whose square a fidelity loses
 
 
-def before_orbitals(circuit: Circuit, matrix: np.ndarray, registers: int) -> Circuit:
-    """The circuit up to its change of orbitals, once that is proved right, with the phase that the change adds."""
+def _on_modes(_: SameIsometry, plan: Plan) -> Plan:
+    return dataclasses.replace(plan, target=plan.target.on_modes)
+
+
+def _prove(statement: SameIsometry, plan: Plan, circuit: Circuit) -> Proved:
+    matrix, registers = statement.matrix, plan.target.particles
     marks, bits = circuit.marked(Mark.ORBITALS), circuit.data // registers
     if len(marks) != 1:
         raise Refuted("the change of orbitals is not marked as it should be")
@@ -37,7 +44,8 @@ def before_orbitals(circuit: Circuit, matrix: np.ndarray, registers: int) -> Cir
     columns[: len(matrix)] -= np.exp(1j * phase) * matrix
     if registers * np.linalg.norm(columns) > _TOLERANCE:
         raise Refuted(f"the change of orbitals is not the isometry: an entry is off by {np.abs(columns).max():.2g}")
-    return dataclasses.replace(circuit.between(0, marks[0]), phase=circuit.phase + registers * phase)
+    evidence = "the isometry from the modes exact, and the same on every register"
+    return Proved(evidence, phase=registers * phase, rest=circuit.between(0, marks[0]))
 
 
 @compiled
@@ -52,3 +60,6 @@ def _apply(matrices: np.ndarray, wires: np.ndarray, columns: np.ndarray) -> None
                 for column in range(columns.shape[1]):
                     zero, one = columns[row, column], columns[row | target, column]
                     columns[row, column], columns[row | target, column] = a * zero + b * one, c * zero + d * one
+
+
+PROVER = Prover(SameIsometry, _prove, rest=_on_modes)
