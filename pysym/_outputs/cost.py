@@ -31,9 +31,10 @@ class Cost(Shown):
     `toffoli` and `toffoli_depth` are those of the fault-tolerant form. `rotations` counts one-qubit
     gates that are not Clifford, and `t_count` the T gates that they and the Toffolis come to. If
     `expected_rounds` is set, the counts are expectations. `loading` has the same counts for just the part that
-    loads a superposition. On a `device`, `layout` has the qubit that ends up holding each data qubit, and for an
-    operator `input_layout` has the one on which each qubit of its input begins. `ideal_fidelity` is that of the
-    circuit without noise, or a lower bound on it, and is 1 for an exact one.
+    loads a superposition, which is all of a method that makes the state in one go. On a `device`, `layout` has the
+    qubit that ends up holding each data qubit, and for an operator `input_layout` has the one on which each qubit of
+    its input begins. `ideal_fidelity` is that of the circuit without noise, or a lower bound on it, and is 1 for an
+    exact one.
     """
 
     method: str
@@ -85,7 +86,6 @@ def cost_of(plan: Plan, circuit: Circuit) -> Cost:
         counts = {name: round(value * rounds) for name, value in counts.items()}
     inputs = circuit.scratch_qubits[: circuit.occupations] or range(circuit.data)
     starts = [circuit.places[circuit.starts[q]] for q in inputs] if circuit.starts and plan.target.inputs else None
-    loaded = circuit.marked(Mark.LOADED) if len(plan.target.loaded) > 1 and not plan.target.inputs else []
     return Cost(
         method=plan.method.name,
         qubits=circuit.width,
@@ -93,10 +93,16 @@ def cost_of(plan: Plan, circuit: Circuit) -> Cost:
         optimize=plan.goal.value,
         key_bits=plan.key_bits,
         expected_rounds=rounds,
-        loading=count(circuit[: loaded[0]]) if loaded else None,
+        loading=_loading(circuit.logical) if len(plan.target.loaded) > 1 and not plan.target.inputs else None,
         device=plan.device.name if plan.device else None,
         layout=list(circuit.places[: circuit.data]) or None,
         input_layout=starts,
         ideal_fidelity=plan.ideal_fidelity,
         **counts,
     )
+
+
+def _loading(circuit: Circuit) -> dict[str, int]:
+    """A method with no separate loading has the amplitudes in all of its gates, up to any change of orbitals."""
+    ends = circuit.marked(Mark.LOADED) or circuit.marked(Mark.ORBITALS) or [len(circuit)]
+    return count(circuit[: ends[0]])
