@@ -30,20 +30,30 @@ CONTROLS = (0, 1, 2, 2, 2, 0, 1, 0, 0, 0)  # by Op
 
 
 class Mark(IntEnum):
-    """Ends of stages. The numbers are those of qs/src/Base/Marks.qs."""
+    """Places in a circuit, numbered as in `MarkNames` in qs/src/Base/Marks.qs. An adjoint negates them."""
 
     LOADED = 1
     OPENING = 2
-    CLOSING = -2
     STEP = 3
     PHASE = 4  # the next mark's code is a global phase
     PART = 5  # an inner Dicke state begins
-    PART_BACKWARDS = -5  # or the adjoint of one
     PART_END = 6
     MEMBER = 7  # before a part: one for each of its qubits
     NUMBER = 8  # the next mark's code is its weight, or after that a number that describes its coins
     PHASING = 9  # on both sides of a phase that follows the Hamming weight
     ORBITALS = 10  # a change of orbitals begins
+    RESET = 11
+
+    CLOSING = -OPENING
+    PART_BACKWARDS = -PART
+
+
+class Collapse(NamedTuple):
+    """A measurement or a reset. No gate stands for it."""
+
+    position: int  # the gates before it
+    qubit: int
+    reset: bool
 
 
 class Claimed(NamedTuple):
@@ -71,6 +81,7 @@ class Circuit:
     places: tuple[int, ...] = ()  # on a device: which of its qubits each of these is
     device_qubits: int = 0
     parts: tuple[Claimed, ...] = ()  # at each mark of a part
+    collapses: tuple[Collapse, ...] = ()
     starts: tuple[int, ...] = ()  # if routing has moved them: the qubit on which each one's input begins
     unrouted: Circuit | None = None  # what Q# gave, if this was routed from it
 
@@ -78,10 +89,9 @@ class Circuit:
         return len(self.ops)
 
     def __getitem__(self, gates: slice | np.ndarray) -> Circuit:
-        """Some of the gates, on the same qubits and without the marks or the global phase."""
-        return dataclasses.replace(
-            self, ops=self.ops[gates], wires=self.wires[gates], angles=self.angles[gates], marks=(), phase=0.0
-        )
+        """Some of the gates, on the same qubits and without marks, collapses or the global phase."""
+        ops, wires, angles = self.ops[gates], self.wires[gates], self.angles[gates]
+        return dataclasses.replace(self, ops=ops, wires=wires, angles=angles, marks=(), collapses=(), phase=0.0)
 
     def between(self, start: int, end: int) -> Circuit:
         """A stretch of the gates, with the marks in it and on its ends."""
@@ -98,6 +108,7 @@ class Circuit:
             width=max(self.width, other.width),
             marks=(*self.marks, *((at + len(self), mark) for at, mark in other.marks)),
             parts=self.parts + other.parts,
+            collapses=(*self.collapses, *(c._replace(position=c.position + len(self)) for c in other.collapses)),
             phase=self.phase + other.phase,
         )
 

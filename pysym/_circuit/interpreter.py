@@ -13,12 +13,13 @@ from typing import Any
 
 import numpy as np
 
-from .gates import CONTROLS, Circuit, Claimed, Mark, Op
+from .gates import CONTROLS, Circuit, Claimed, Collapse, Mark, Op
 
 _thread = threading.local()
 _MOST_COMPILED = 150_000  # characters
 _EACH_EVALUATION = 500
-_MEASURE, _TAG, _UNTAG, _MARK = 252, 253, 254, 255
+_MEASURE, _MEASURE_AND_RESET, _TAG, _UNTAG, _MARK = range(251, 256)
+_RESETS = "import Base.Marks.MarkReset as Reset, Base.Marks.MarkResets as ResetAll;"
 
 
 class _Contexts(dict[str, Any]):
@@ -35,6 +36,7 @@ class _Marks:
     def __init__(self) -> None:
         self.found: list[tuple[int, int]] = []
         self.parts: list[Claimed] = []
+        self.collapses: list[Collapse] = []
         self.phase = 0.0
         self._announced: float | None = None  # the mark that said what the next code is
         self._members: list[int] = []
@@ -50,6 +52,8 @@ class _Marks:
             self._announced = code
         elif code == Mark.MEMBER:
             self._members.append(qubit)
+        elif code == Mark.RESET:
+            self.collapses.append(Collapse(position, qubit, reset=True))
         else:
             self.found.append((position, round(code)))
             if abs(code) == Mark.PART:
@@ -100,14 +104,15 @@ def _tracer(characters: int) -> Any:
 
 
 def trace(body: str) -> Circuit:
-    """The gates that Q# statements apply. Measurements are left out."""
+    """The gates that Q# statements apply."""
     interpreter = _tracer(len(body))
     from qdk.qre import instruction_ids as ids
     from qdk.qre.application import QSharpApplication
 
-    interpreter.eval(f"operation Traced() : Unit {{\n{body}\n}}")
+    interpreter.eval(f"operation Traced() : Unit {{\n{_RESETS}\n{body}\n}}")
     traced = QSharpApplication(interpreter.code.Traced, use_trace_backend=True).get_trace()
-    names = {"PAULI_X": Op.X, "PAULI_Z": Op.Z, "S": _TAG, "S_DAG": _UNTAG, "RX": _MARK, "MEAS_Z": _MEASURE}
+    names = {"PAULI_X": Op.X, "PAULI_Z": Op.Z, "S": _TAG, "S_DAG": _UNTAG, "RX": _MARK}
+    names |= {"MEAS_Z": _MEASURE, "MEAS_RESET_Z": _MEASURE_AND_RESET}
     names |= {op.name: op for op in (Op.CX, Op.CCX, Op.CZ, Op.RZ, Op.RY, Op.H)}
     known = {getattr(ids, name): int(code) for name, code in names.items()}
 
@@ -140,11 +145,15 @@ def _assembled(codes: np.ndarray, qubits: np.ndarray, numbers: np.ndarray, width
     turning = np.flatnonzero((codes == Op.RZ) | (codes == Op.RY) | (codes == _MARK))
     angles, marked, marks = np.zeros(len(ops)), codes[turning] == _MARK, _Marks()
     angles[(ops == Op.RZ) | (ops == Op.RY)] = numbers[~marked]
-    at = turning[marked]
-    positions = at - np.searchsorted(np.flatnonzero(~real), at)
+    at, unreal = turning[marked], np.flatnonzero(~real)
+    positions = at - np.searchsorted(unreal, at)
     for mark in zip(numbers[marked].tolist(), qubits[ends[at] - 1].tolist(), positions.tolist(), strict=True):
         marks.read(*mark)
-    return Circuit(ops, wires, angles, width, tuple(marks.found), parts=tuple(marks.parts), phase=marks.phase)
+    for event in np.flatnonzero((codes == _MEASURE) | (codes == _MEASURE_AND_RESET)).tolist():
+        position = event - int(np.searchsorted(unreal, event))
+        marks.collapses.append(Collapse(position, int(qubits[ends[event] - 1]), bool(codes[event] != _MEASURE)))
+    found, parts, collapses = tuple(marks.found), tuple(marks.parts), tuple(sorted(marks.collapses))
+    return Circuit(ops, wires, angles, width, found, parts=parts, collapses=collapses, phase=marks.phase)
 
 
 def simulate_gates(circuit: Circuit) -> tuple[np.ndarray, np.ndarray, bool]:

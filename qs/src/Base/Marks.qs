@@ -1,34 +1,65 @@
-// Marks tell pysym's cost model and verifier where one stage of a traced circuit ends and the next
-// begins. They travel as Rx gates, which the library uses for nothing else, and only while pysym
-// traces. The numbers are those of `Mark` in pysym/_circuit/gates.py.
+// Marks tell pysym's cost model and verifier where one stretch of a traced circuit ends and the next
+// begins. They travel as Rx gates, which the library uses for nothing else, and only while pysym traces.
+
+import Std.Convert.IntAsDouble;
 
 function Tracing() : Bool {
     Std.Core.ConfigValue("pysym_tracing", false)
 }
 
-operation Mark(code : Double, anyQubit : Qubit) : Unit is Adj {
+/// # Summary
+/// The members of `Mark` in pysym/_circuit/gates.py, in their order. To add a mark, name it in both places.
+function MarkNames() : String[] {
+    [
+        "loaded",
+        "opening",
+        "step",
+        "phase",
+        "part",
+        "part end",
+        "member",
+        "number",
+        "phasing",
+        "orbitals",
+        "reset",
+    ]
+}
+
+/// # Summary
+/// Leaves the mark of that name. Under `Adjoint` its code is negated.
+operation MarkAs(name : String, anyQubit : Qubit) : Unit is Adj {
     if Tracing() {
-        Rx(code, anyQubit);
+        Rx(Code(name), anyQubit);
     }
+}
+
+function Code(name : String) : Double {
+    let names = MarkNames();
+    for index in 0..Length(names) - 1 {
+        if names[index] == name {
+            return IntAsDouble(index + 1);
+        }
+    }
+    fail $"There is no mark named {name}.";
 }
 
 /// # Summary
 /// The input is in place: the gates so far are the cost of loading it.
 operation MarkLoaded(anyQubit : Qubit) : Unit is Adj {
-    Mark(1.0, anyQubit);
+    MarkAs("loaded", anyQubit);
 }
 
 /// # Summary
 /// Brackets rotations that take qubits from zero into a superposition. Under `Adjoint` the code
 /// is negated, which says that they take qubits back to zero.
 operation MarkBranching(anyQubit : Qubit) : Unit is Adj {
-    Mark(2.0, anyQubit);
+    MarkAs("opening", anyQubit);
 }
 
 /// # Summary
 /// Ends one step of amplitude amplification: a preparation, an oracle or a reflection.
 operation MarkStep(anyQubit : Qubit) : Unit is Adj {
-    Mark(3.0, anyQubit);
+    MarkAs("step", anyQubit);
 }
 
 /// # Summary
@@ -36,7 +67,7 @@ operation MarkStep(anyQubit : Qubit) : Unit is Adj {
 operation GlobalPhase(angle : Double, anyQubit : Qubit) : Unit is Adj {
     body ... {
         if Tracing() {
-            Rx(4.0, anyQubit);
+            MarkAs("phase", anyQubit);
             Rx(angle, anyQubit);
         } else {
             R(PauliI, -2.0 * angle, anyQubit);
@@ -53,35 +84,59 @@ operation GlobalPhase(angle : Double, anyQubit : Qubit) : Unit is Adj {
 /// the state. Parts do not nest.
 operation BeginDicke(k : Int, coins : Double[], qubits : Qubit[]) : Unit is Adj {
     body ... {
-        MarkPart(5.0, k, coins, qubits);
+        DescribePart(k, coins, qubits);
+        MarkAs("part", qubits[0]);
     }
     adjoint ... {
-        Mark(6.0, qubits[0]);
+        MarkAs("part end", qubits[0]);
     }
 }
 
 operation EndDicke(k : Int, coins : Double[], qubits : Qubit[]) : Unit is Adj {
     body ... {
-        Mark(6.0, qubits[0]);
+        MarkAs("part end", qubits[0]);
     }
     adjoint ... {
-        MarkPart(-5.0, k, coins, qubits);
+        DescribePart(k, coins, qubits);
+        Adjoint MarkAs("part", qubits[0]);
     }
 }
 
-operation MarkPart(code : Double, k : Int, coins : Double[], qubits : Qubit[]) : Unit {
+operation DescribePart(k : Int, coins : Double[], qubits : Qubit[]) : Unit {
     if Tracing() {
-        ApplyToEach(Rx(7.0, _), qubits);
-        for number in [Std.Convert.IntAsDouble(k)] + coins {
-            Rx(8.0, qubits[0]);
+        ApplyToEach(Rx(Code("member"), _), qubits);
+        for number in [IntAsDouble(k)] + coins {
+            MarkAs("number", qubits[0]);
             Rx(number, qubits[0]);
         }
-        Rx(code, qubits[0]);
     }
 }
 
 /// # Summary
 /// Brackets gates that give each basis state a phase in proportion to its Hamming weight.
 operation MarkPhasing(anyQubit : Qubit) : Unit is Adj {
-    Mark(9.0, anyQubit);
+    MarkAs("phasing", anyQubit);
+}
+
+/// # Summary
+/// Where a change of orbitals begins.
+operation MarkOrbitals(anyQubit : Qubit) : Unit is Adj {
+    MarkAs("orbitals", anyQubit);
+}
+
+/// # Summary
+/// The QDK leaves resets out of a trace, so traced statements get these two under the names of its own.
+/// The library itself resets nothing.
+operation MarkReset(qubit : Qubit) : Unit {
+    MarkAs("reset", qubit);
+}
+
+operation MarkResets(qubits : Qubit[]) : Unit {
+    ApplyToEach(Rx(Code("reset"), _), qubits);
+}
+
+operation Mark(code : Double, anyQubit : Qubit) : Unit is Adj {
+    if Tracing() {
+        Rx(code, anyQubit);
+    }
 }
