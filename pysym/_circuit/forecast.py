@@ -1,16 +1,13 @@
-"""Rough costs from formulas, so that a circuit can be chosen or refused without being traced."""
+"""Rough costs from leading terms, good for a shortlist and for limits. Traces decide between close rivals."""
 
 from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from types import SimpleNamespace
 
 from .goal import Goal
 
-
-class Fitted(SimpleNamespace):
-    """Constants that scripts/refit.py fits to traced circuits. Each is the cost of one of what it names."""
+ROUGHNESS = 2  # a forecast is meant to be within this factor of the traced cost
 
 
 @dataclass(frozen=True)
@@ -38,6 +35,9 @@ class Forecast:
         depth = self.cx_depth * (count if turns is None else turns)
         counts = (self.toffoli, self.gates, self.cx, self.rotations, self.t_gates)
         return Forecast(self.qubits * at_once, depth, *(count * each for each in counts))
+
+    def scaled(self, factor: float) -> Forecast:
+        return self.times(factor, at_once=factor)
 
     def holding(self, qubits: float) -> Forecast:
         """The same, beside more qubits."""

@@ -8,7 +8,7 @@ import numpy as np
 
 from .._circuit import interpreter
 from .._circuit.forecast import counted, in_turn
-from .._stages import coins
+from .._stages import coins, dicke_forecasts
 from .._stages.dicke import one_weight, size_and_weight, weight_stage
 from .._stages.evidence import Evidence
 from .._stages.plan import Method, Plan
@@ -23,7 +23,7 @@ def _stage(plan: Plan) -> Stage:
     return weight_stage(
         plan,
         f"Dicke.Adaptive.PrepareDickeAdaptively({k}, qubits);",
-        in_turn(counted(rotations=n), coins.count(n)),
+        in_turn(counted(rotations=n), dicke_forecasts.weighing(n)),
         Evidence(*coins.growth(n, k), paths=False),
         # The angle depends on what was measured. Any generic one costs the same.
         one_round="let _ = Dicke.Adaptive.TurnAndWeigh(1.0, qubits);" if k else "",

@@ -33,8 +33,9 @@ def _stage(plan: Plan) -> Stage:
         return f"let qubits = Std.Arrays.Flattened(items);\n{state.synthesize(ideal, plan.goal).call}"
 
     # A tree of blocks may be far shallower than it is long.
-    leeway = cx / least * (target.particles if plan.goal == Goal.DEPTH and target.two_valued else 1) if least else 1
-    return Stage("symmetrize", call, forecast, evidence, loads=True, leeway=leeway)
+    shallowest = least / _CX_A_LAYER / (target.particles if target.two_valued else 1)
+    best_case = counted(0, shallowest, cnots=least, rotations=_ROTATIONS_A_CX * least)
+    return Stage("symmetrize", call, forecast, evidence, loads=True, best_case=best_case)
 
 
 def _objection(target: Target) -> str | None:

@@ -3,20 +3,16 @@
 from __future__ import annotations
 
 import math
-from collections import Counter
+from dataclasses import replace
 
-from .._circuit.forecast import Fitted, Forecast, counted, in_turn, levels, side_by_side
+from .._circuit.forecast import Forecast, in_turn, levels, side_by_side
 from .._circuit.goal import Goal
 from .._circuit.source import literal
-from .._stages import sort_forecasts
+from .._stages import dicke_forecasts, sort_forecasts
 from .._stages.evidence import Evidence
 from .._stages.plan import Method, Plan
 from .._stages.stage import Stage
 from .._targets.target import Target
-from . import inner
-
-_RECORD_DEPTH = Fitted(layer=3.32, layer_and_scan_level=0.614)
-_RECORD_CNOTS = Fitted(comparator=2.24)
 
 
 def _stage(plan: Plan) -> Stage:
@@ -27,25 +23,14 @@ def _stage(plan: Plan) -> Stage:
 
 
 def _forecast(goal: Goal, n: int, bits: int) -> Forecast:
-    draws, unsorts, records, sizes = [], [], [], Counter({n: 1} if n > 1 else {})
-    comparator = sort_forecasts.comparator(goal, bits, bits)
-    while sizes:
-        layers = levels(max(sizes))
-        size = sum(count * inner.comparators(m - m // 2, m // 2) for m, count in sizes.items())
-        tags = [
-            inner.dicke(goal, m, m // 2).times(count, turns=1, at_once=count if goal == Goal.DEPTH else 1)
-            for m, count in sizes.items()
-        ]
-        depth = layers * (_RECORD_DEPTH.layer + _RECORD_DEPTH.layer_and_scan_level * layers) if layers > 1 else 3
-        record = counted(0, depth, toffolis=max(size - n // 2, 0), cnots=_RECORD_CNOTS.comparator * size)
-        draws.append(in_turn(side_by_side(*tags), record).holding(n))
-        unsorts.append(sort_forecasts.layers(goal, comparator, size, layers, n // 2))
-        records.append(size)
-        halves = [(half, count) for m, count in sizes.items() for half in (m - m // 2, m // 2) if half > 1]
-        sizes = sum((Counter({half: count}) for half, count in halves), Counter())
-    if goal == Goal.DEPTH:  # all levels are drawn at once
-        return in_turn(side_by_side(*draws), *unsorts).holding(sum(records))
-    return in_turn(*(in_turn(*level).holding(size) for *level, size in zip(draws, unsorts, records, strict=True)))
+    """A Dicke state for each merge, and one pass of the sorting network."""
+    draws = [dicke_forecasts.inner(goal, n >> level, n >> level + 1, 2**level) for level in range(n.bit_length() - 1)]
+    drawing = side_by_side(*draws) if goal == Goal.DEPTH else in_turn(*draws)
+    unsorting = sort_forecasts.sorts(goal, "odd-even", n, (bits, bits))
+    if goal == Goal.DEPTH:
+        return in_turn(drawing, unsorting).holding(n * levels(n))
+    record = n * levels(n) / 2  # of one level at a time
+    return replace(in_turn(drawing, unsorting), qubits=record + (bits if goal == Goal.QUBITS else n * bits / 2))
 
 
 def _objection(target: Target) -> str | None:

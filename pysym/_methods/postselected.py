@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from .._circuit.forecast import counted, in_turn
-from .._stages import coins
+from .._circuit.forecast import in_turn
+from .._stages import coins, dicke_forecasts
 from .._stages.dicke import one_weight, size_and_weight, weight_stage
 from .._stages.evidence import Evidence
 from .._stages.plan import Method, Plan
@@ -13,9 +13,7 @@ from .._stages.stage import Stage
 def _stage(plan: Plan) -> Stage:
     n, k = size_and_weight(plan.target)
     call = f"Dicke.Postselected.PostselectDicke(goal, {k}, qubits, herald[0]);"
-    forecast = (
-        counted(cliffords=n) if k in (0, n) else in_turn(coins.describe(plan.goal, n, k).forecast, coins.count(n))
-    )
+    forecast = in_turn(dicke_forecasts.coins(plan.goal, n, k), dicke_forecasts.weighing(n))
     return weight_stage(plan, call, forecast, Evidence(*coins.growth(n, k)))
 
 

@@ -72,8 +72,8 @@ def candidates(target: Target, options: Options) -> list[Plan]:
             "try a smaller one"
         )
     if options.max_qubits:
-        narrow = [plan for plan in plans if _may_fit(plan, options.max_qubits)]
-        if not narrow or target.data_qubits > options.max_qubits:
+        narrow = [plan for plan in plans if plan.best_case.qubits <= options.max_qubits]
+        if not narrow:
             raise too_wide(options, f"about {min(plan.forecast.qubits for plan in plans):,.0f}")
         return narrow
     return plans
@@ -118,9 +118,3 @@ def _by_key_width(unkeyed: Plan, options: Options) -> list[Plan]:
         if plan.success > (0 if options.key_bits else 0.01):
             plans.append(plan)
     return plans
-
-
-def _may_fit(plan: Plan, max_qubits: int) -> bool:
-    """Forecasts of width are loose for small circuits, which are quick to trace, and tight for large ones."""
-    gates = plan.forecast.gates
-    return plan.forecast.qubits <= max_qubits * (2 if gates < 1_000 else 1.25 if gates < 300_000 else 1.05)

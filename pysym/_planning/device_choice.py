@@ -14,7 +14,7 @@ from .._support.errors import InputError
 from . import placing, program
 from .candidates import too_wide
 from .options import Options
-from .ranking import TRACING_BUDGET, leeway, may_beat, rank
+from .ranking import TRACING_BUDGET, rank
 
 
 def choose_on_device(plans: list[Plan], options: Options, device: Device) -> tuple[Plan, Circuit]:
@@ -30,13 +30,13 @@ def choose_on_device(plans: list[Plan], options: Options, device: Device) -> tup
         if (
             best
             and not plan.placement
-            and (plan.forecast.gates > budget or not may_beat(plan, best[0][0], options.optimize))
+            and (plan.forecast.gates > budget or rank(plan, plan.best_case, options) > best[0])
         ):
             continue
         try:
             if not plan.placement:
                 device.graph(math.ceil(plan.forecast.qubits / 2))
-                check_routable(plan.forecast.qubits / 2, plan.forecast.cx / leeway(plan) / 2)
+                check_routable(plan.forecast.qubits / 2, plan.best_case.cx)
             traced = program.trace(plan)
             budget -= len(traced)
             if options.max_qubits and traced.width > options.max_qubits:

@@ -1,4 +1,4 @@
-"""What `amplified`, `postselected` and `adaptive` share: coins, and counting their ones."""
+"""What `amplified`, `postselected` and `adaptive` share: their coins."""
 
 from __future__ import annotations
 
@@ -7,10 +7,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from .._circuit import interpreter
-from .._circuit.forecast import Fitted, Forecast, counted, in_turn, levels
 from .._circuit.goal import Goal
-
-_COUNT_DEPTH = Fitted(doubling=18.7, head_start=19.2, least=9.0)
 
 
 @dataclass(frozen=True)
@@ -26,7 +23,6 @@ class Coins:
     p: float
     phase: float
     block: int
-    word: tuple[int, ...] = ()  # the turns that make each free coin, in eighths; with none, all are made together
 
     def block_odds(self, parity: int) -> float:
         """That as many free coins as the block has would show this parity."""
@@ -46,23 +42,6 @@ class Coins:
         log_strings = math.lgamma(n + 1) - math.lgamma(k + 1) - math.lgamma(n - k + 1)
         return min(math.exp(log_strings + k * math.log(self.p) + (n - k) * math.log1p(-self.p)) / self.divisor, 1.0)
 
-    @property
-    def forecast(self) -> Forecast:
-        """Of `PrepareCoins`."""
-        block, free = self.block, self.n - self.block
-        if abs(self.p - 0.5) < 1e-12:
-            shared = counted(0, levels(block), cnots=block - 1, cliffords=block - 1)
-        else:
-            turns = 2 * (block - 1) + bool(free) + block * (len(self.word) > 1)
-            shared = counted(0, 2 * levels(block), cnots=2 * (block - 1), rotations=turns)
-        if not free:
-            return shared
-        if self.word:
-            tossed = Forecast(gates=free * len(self.word), t_gates=free * sum(turn % 2 for turn in self.word))
-        else:
-            tossed = in_turn(count(free), counted(cliffords=2 * free, rotations=free.bit_length()))
-        return in_turn(tossed, counted(0, 2 * levels(free) + 1, cnots=2 * free - 1), shared)
-
 
 @lru_cache(maxsize=1024)
 def describe(goal: Goal, n: int, k: int) -> Coins:
@@ -70,18 +49,10 @@ def describe(goal: Goal, n: int, k: int) -> Coins:
     if goal != Goal.TOFFOLI or k in (0, n):
         return Coins(n, k, k / n, 0.0, n)
     plan = f"Dicke.CoinPlan.PlanCoins(Base.Goal.FewToffolis(), {n}, {k})"
-    p, phase, block, word = interpreter.evaluate(
-        f"{{ let plan = {plan}; (plan.P, plan.Phase, plan.Block, plan.Word) }}"
-    )
-    return Coins(n, k, p, phase, block, tuple(word))
+    p, phase, block = interpreter.evaluate(f"{{ let plan = {plan}; (plan.P, plan.Phase, plan.Block) }}")
+    return Coins(n, k, p, phase, block)
 
 
 def growth(n: int, k: int) -> tuple[float, float]:
     """Branches and splits, as in `Evidence`."""
     return (0 if k in (0, n) else n * math.log(2)), n * (1 + n**0.25)
-
-
-def count(n: int) -> Forecast:
-    """Counting the ones and undoing that: an adder has one AND, 4 CNOTs and 2 X gates each way."""
-    depth = max(_COUNT_DEPTH.doubling * math.log2(n) - _COUNT_DEPTH.head_start, _COUNT_DEPTH.least)
-    return counted(n + levels(n) - 4, depth, ands=n + levels(n) - 4 if n > 3 else 1, cnots=8 * n - 12, cliffords=4 * n)

@@ -4,15 +4,12 @@ from __future__ import annotations
 
 import math
 
-from .._circuit.forecast import Fitted, counted, levels
+from .._circuit.forecast import counted, levels
 from .._circuit.goal import Goal
 from .._circuit.source import literal
 from .._targets.terms import Terms
 from .evidence import Evidence
 from .stage import Register, Stage
-
-_DEPTH = Fitted(fork=9.13)
-_FLIPS = Fitted(set_bit=0.247)  # the share of a term's ones that lie past its fork
 
 
 def load(goal: Goal, terms: Terms, into: str, registers: tuple[Register, ...] = ()) -> Stage:
@@ -24,12 +21,12 @@ def load(goal: Goal, terms: Terms, into: str, registers: tuple[Register, ...] = 
 
     forks = len(terms) - 1
     ones = sum(value.bit_count() for value in next(iter(terms)))
-    flips = _FLIPS.set_bit * ones
+    flips = ones / 4  # about so many of a term's ones lie past its fork
     fan = min(flips, 2 * math.log2(ones + 1)) if goal == Goal.DEPTH else flips
     phases = sum(amplitude.imag != 0 for amplitude in terms.values()) if forks else 0
     forecast = counted(
         min(max(forks - 1, 0), 2 * levels(len(terms))),
-        forks * (_DEPTH.fork + fan),
+        forks * (9 + fan),
         ands=max(forks - 1, 0),
         cnots=forks * (3 + 2 * flips),
         cliffords=ones,

@@ -7,7 +7,7 @@ from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from functools import cached_property
 
-from .._circuit.forecast import Forecast, in_turn
+from .._circuit.forecast import ROUGHNESS, Forecast, in_turn
 from .._circuit.goal import Goal
 from .._devices.device import Device
 from .._devices.graph import Graph, Placement
@@ -72,10 +72,17 @@ class Plan:
     @cached_property
     def forecast(self) -> Forecast:
         """Of all the stages, with every qubit."""
+        return self._in_turn([stage.forecast for stage in self.stages])
+
+    @cached_property
+    def best_case(self) -> Forecast:
+        """The least that it can be hoped to cost."""
+        return self._in_turn([stage.best_case or stage.forecast.scaled(1 / ROUGHNESS) for stage in self.stages])
+
+    def _in_turn(self, forecasts: list[Forecast]) -> Forecast:
         held = self.target.data_qubits + self.heralds + self.garbage + self.target.occupation_qubits
-        return in_turn(
-            *(stage.forecast.holding(sum(r.qubits for r in stage.registers if not r.garbage)) for stage in self.stages)
-        ).holding(held)
+        alive = [sum(each.qubits for each in stage.registers if not each.garbage) for stage in self.stages]
+        return in_turn(*map(Forecast.holding, forecasts, alive)).holding(held)
 
     @property
     def heralds(self) -> int:

@@ -34,7 +34,7 @@ class Stage:
     evidence: Evidence
     registers: tuple[Register, ...] = ()  # each lives from the first stage that names it to the last
     loads: bool = False  # it starts from clean qubits, so needs no loading in front
-    leeway: float = 1  # how many times less than its forecast it may turn out to cost, beyond the usual error
+    best_case: Forecast | None = None  # if synthesis may find something far below its forecast
     # If it is approximate: the fidelity of what it makes, without noise, or a lower bound on that.
     fidelity: Callable[[], float] = lambda: 1.0
     one_round: str | None = None  # if it repeats until a measurement says stop: the Q# of a round

@@ -14,7 +14,6 @@ from pysym._circuit.gates import target_matrix
 from pysym._devices import searched_layouts
 from pysym._devices.graph import Graph
 from pysym._devices.named import named_graph
-from pysym._methods import tree
 
 GOALS = {"depth": "LowDepth()", "cx": "FewCx()", "toffoli": "FewToffolis()"}
 IMPORTS = "import Base.Goal.*; import Dicke.Leaves.*; import Dicke.Searched.*; import Dicke.Tree.*;"
@@ -113,15 +112,12 @@ def test_a_hand_over_shares_every_weight_exactly(most, left, right):
     ("n", "least", "most"),
     [(6, 3, 3), (9, 0, 4), (13, 6, 6), (14, 2, 5), (21, 1, 1), (24, 12, 12), (33, 0, 2), (40, 3, 3), (70, 0, 4)],
 )
-def test_each_goal_wins_its_own_measure_and_is_forecast(n, least, most):
+def test_each_goal_wins_its_own_measure(n, least, most):
     circuits = {goal: traced(f"ShareWeight({call}, {least}, {most}, qubits);", n) for goal, call in GOALS.items()}
     prices = {goal: price(circuit) for goal, circuit in circuits.items()}
     cascade = price(traced(f"Dicke.Cascade.Cascade({least}, {most}, qubits);", n))
     for goal in GOALS:
         assert prices[goal][goal] == min(other[goal] for other in [*prices.values(), cascade])
-        guess = tree.forecast(goal, n, least, most)
-        guessed = {"cx": guess.cx, "depth": guess.cx_depth, "toffoli": 12 * guess.rotations + guess.t_gates}
-        assert guessed[goal] == pytest.approx(prices[goal][goal], rel=0 if goal == "cx" else 0.2)
 
 
 @pytest.mark.parametrize(("n", "k", "cx"), [(4, 2, 5), (5, 2, 9), (6, 2, 13), (6, 3, 12), (7, 4, 18), (8, 4, 24)])

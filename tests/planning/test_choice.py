@@ -9,6 +9,7 @@ import pandas
 import pytest
 
 import pysym
+from pysym._circuit.forecast import ROUGHNESS
 from pysym._planning import program
 from pysym._planning.candidates import applicable
 
@@ -40,9 +41,9 @@ def test_auto_has_the_least_expected_traced_cost_and_forecasts_stay_within_its_m
         rival = TARGETS[target](optimize=optimize, method=method)
         row, forecast = rival.cost().to_dict(), rival._plan.forecast
         costs.append(expected(row, optimize))
-        if target in FORECAST and method != "direct":  # which states a wide leeway
-            assert forecast.spent(optimize) == pytest.approx(row[METRIC[optimize]], rel=0.5), method
-            assert forecast.gates == pytest.approx(len(rival._circuit), rel=0.7), method
+        if target in FORECAST and method != "direct":  # which states its own best case
+            assert 1 / ROUGHNESS <= forecast.spent(optimize) / row[METRIC[optimize]] <= ROUGHNESS, method
+            assert 1 / ROUGHNESS <= forecast.gates / len(rival._circuit) <= ROUGHNESS, method
     assert expected(chosen.cost().to_dict(), optimize) == pytest.approx(min(costs))
 
 
