@@ -12,7 +12,7 @@ from helpers import ROOT
 
 import pysym
 
-pytestmark = pytest.mark.filterwarnings("ignore:.*qsharp.*:DeprecationWarning")
+pytestmark = [pytest.mark.slow, pytest.mark.filterwarnings("ignore:.*qsharp.*:DeprecationWarning")]
 
 
 @pytest.fixture

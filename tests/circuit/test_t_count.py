@@ -5,7 +5,7 @@ import math
 import pytest
 import qdk
 from helpers import apply, assert_same, check_map, superposed, trace
-from mutation import phased
+from subjects.one_dicke_state import phased
 
 import pysym
 from pysym._circuit.counting import count, measured

@@ -204,7 +204,8 @@ def test_every_export_is_in_the_manual_and_nothing_else_is_visible(project):
 def test_telemetry_is_turned_off_unless_the_user_has_chosen(setting, expected):
     environment = {key: value for key, value in os.environ.items() if "TELEMETRY" not in key}
     # A stand-in for the package shows what the real one would find as it is imported.
-    script = "import os, sys, types; from pysym._circuit import interpreter; sys.modules['qdk'] = types.ModuleType('qdk'); _qdk._qdk()"
+    script = "import os, sys, types; from pysym._circuit import interpreter"
+    script += "; sys.modules['qdk'] = types.ModuleType('qdk'); interpreter._qdk()"
     script += "; print(os.environ.get('QDK_PYTHON_TELEMETRY'))"
     printed = subprocess.run(
         [sys.executable, "-c", script], env=environment | setting, cwd=ROOT, capture_output=True, text=True
