@@ -93,7 +93,7 @@ def cost_of(plan: Plan, circuit: Circuit) -> Cost:
         optimize=plan.goal.value,
         key_bits=plan.key_bits,
         expected_rounds=rounds,
-        loading=_loading(circuit.logical) if len(plan.target.loaded) > 1 and not plan.target.inputs else None,
+        loading=_loading(circuit.logical) if plan.target.loads_superposition else None,
         device=plan.device.name if plan.device else None,
         layout=list(circuit.places[: circuit.data]) or None,
         input_layout=starts,

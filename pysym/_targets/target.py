@@ -37,6 +37,7 @@ class Target:
     weight_lost: float = 0.0  # to a cutoff on the user's terms
     # For an operator. Nothing is then loaded: the terms are a superposition of valid inputs to check it on.
     inputs: Inputs | None = None
+    skipped_terms: int = 0  # for a `shortcut`: how many the long way would have loaded
 
     @property
     def particles(self) -> int:
@@ -53,7 +54,14 @@ class Target:
         if not self.modes or self.backwards or self.inputs:
             return None
         terms = self.ideal.terms if self.fourier and isinstance(self.ideal, Ideal) else self.terms
-        return dataclasses.replace(self, loaded=terms, terms=terms, modes=0, mode_bits=0, fourier=False)
+        return dataclasses.replace(
+            self, loaded=terms, terms=terms, modes=0, mode_bits=0, fourier=False, skipped_terms=len(self.loaded)
+        )
+
+    @property
+    def loads_superposition(self) -> bool:
+        """As the user gave it. An image may yet come to one list, if its sources lie on pixels."""
+        return max(len(self.loaded), self.skipped_terms) > 1 and not self.inputs
 
     @property
     def orbitals(self) -> np.ndarray | None:

@@ -13,6 +13,7 @@ SUPERPOSITIONS = {
     "weights": lambda: pysym.dicke(4, {1: 0.6, 2: 0.8}),
     "occupations": lambda: pysym.from_occupations({(2, 0): 0.6, (1, 1): 0.8}),
     "image": lambda: pysym.image(3, [0.4, 1.5]),
+    "image on a pixel": lambda: pysym.image(4, [1]),
 }
 
 
