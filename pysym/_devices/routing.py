@@ -11,6 +11,7 @@ from typing import Any
 from .._circuit.gates import Circuit
 from .._circuit.goal import Goal
 from .._support.errors import InputError, LimitError
+from .._support.forks import keep_qiskit_serial_in_workers
 from .device import check_room, hops
 from .graph import Graph
 from .routing_proof import off_edge, routing_problem
@@ -58,6 +59,7 @@ def route(circuit: Circuit, graph: Graph, goal: Goal) -> Circuit:
 
     check_room(graph, circuit.width)
     check_routable(circuit.width, cx_count(circuit), len(circuit))
+    keep_qiskit_serial_in_workers()
     steps = Steps.of(unrolled(circuit))
     found = (scheduled(steps, layout, moves, graph.size) for layout, moves in _schedules(steps, graph))
     return min(found, key=lambda c: (cx_count(c), cx_depth(c)) if goal == Goal.CX else (cx_depth(c), cx_count(c)))
