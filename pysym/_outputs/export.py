@@ -14,7 +14,7 @@ from .._circuit.gates import Circuit
 from .._planning import program
 from .._stages.plan import Plan
 from .._support import limits
-from .._support.errors import InputError, LimitError, brief, one_of
+from .._support.errors import InputError, LimitError, brief, notice, one_of
 from .._support.isolation import isolated
 from .qasm import DIALECTS, qasm
 
@@ -23,6 +23,9 @@ FORMATS = (*DIALECTS, "qir", "qsharp")
 _NAMING = ("qasm2", "qasm3", "braket")
 _BASES = {"z": "PauliZ", "x": "PauliX", "y": "PauliY"}
 _LONG_COMPILATION = 50_000  # gates
+# A simulator of QIR holds every qubit up to the highest number, used or not. It is quick up to the first of these
+# widths, and of no use past the second.
+_QUICK_QUBITS, _SIMULATED_QUBITS = 20, 32
 
 
 @dataclass(frozen=True)
@@ -66,7 +69,7 @@ def pieces(plan: Plan, circuit: Circuit, style: Style) -> Iterable[str]:
     if style.measure is not None:
         circuit = _turned(circuit, style.measure)
     if style.format == "qir":
-        return [isolated("Compiling to QIR", interpreter.gates_to_qir, circuit, long=len(circuit) > _LONG_COMPILATION)]
+        return [_qir(circuit)]
     dialect, measure = DIALECTS[style.format], style.measure is not None
     return qasm(circuit, dialect, program.comment(plan), measure=measure, named_ands=style.named_ands)
 
@@ -87,6 +90,22 @@ def to_qiskit(plan: Plan, circuit: Circuit, style: Style) -> Any:
     made = QuantumCircuit(*registers, *loaded.cregs, global_phase=0.0 if style.measure else circuit.phase)
     made.compose(loaded, inplace=True, copy=False)
     return made
+
+
+def _qir(circuit: Circuit) -> str:
+    """It has the device's numbers for its qubits, unless those alone would keep it from being simulated."""
+    span, comment = max(circuit.places, default=-1) + 1, ""
+    if circuit.width <= _SIMULATED_QUBITS and span > max(circuit.width, _QUICK_QUBITS):
+        notice(
+            f"the QIR numbers the circuit's {circuit.width} qubits from 0, since with the device's numbers a simulator "
+            f"would have to hold {span}; its first line says where they lie"
+        )
+        comment = f"; pysym: the qubits from 0 on stand for the device's qubits {' '.join(map(str, circuit.places))}\n"
+        circuit = dataclasses.replace(circuit, places=(), device_qubits=0)
+    else:
+        circuit = dataclasses.replace(circuit, device_qubits=span)
+    long = len(circuit) > _LONG_COMPILATION
+    return comment + isolated("Compiling to QIR", interpreter.gates_to_qir, circuit, long=long)
 
 
 def _turn(basis: str) -> str:
