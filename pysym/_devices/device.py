@@ -9,6 +9,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+import rustworkx
+
 from .._reading.edge_files import Listed, listed_edges
 from .._reading.text import number_from_text, read_text
 from .._support.errors import InputError, LimitError, brief, whole
@@ -104,22 +106,11 @@ def _connected(name: str, listed: Listed, size: int = 0) -> Graph:
         raise InputError("the device has no edges; list them as pairs of qubit numbers, such as 0 1")
     graph = Graph(name, max(size, 1 + max((b for _, b in edges), default=0)), edges)
     first = min(graph.neighbours)
-    if apart := graph.neighbours.keys() - hops(graph, first).keys():
+    if apart := graph.neighbours.keys() - rustworkx.node_connected_component(graph.to_rustworkx(), first):
         raise InputError(
             f"the device is split: no path joins qubit {first} to qubit {min(apart)}; list the edges of one piece only"
         )
     return graph
-
-
-def hops(graph: Graph, start: int) -> dict[int, int]:
-    """How many edges away each qubit is that `start` can reach, the nearest first."""
-    found, queue = {start: 0}, [start]
-    for qubit in queue:
-        for other in graph.neighbours[qubit]:
-            if other not in found:
-                found[other] = found[qubit] + 1
-                queue.append(other)
-    return found
 
 
 def _edge(where: str, pair: Any) -> tuple[int, int]:

@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from functools import cached_property
 
+import rustworkx
+
 
 @dataclass(frozen=True)
 class Graph:
@@ -25,6 +27,12 @@ class Graph:
             found.setdefault(a, []).append(b)
             found.setdefault(b, []).append(a)
         return dict(sorted(found.items())) or {0: []}
+
+    def to_rustworkx(self) -> rustworkx.PyGraph:
+        graph = rustworkx.PyGraph()
+        graph.add_nodes_from(range(self.size))
+        graph.extend_from_edge_list(sorted(self.edges))
+        return graph
 
 
 @dataclass(frozen=True)

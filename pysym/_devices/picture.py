@@ -60,7 +60,7 @@ def layout_svg(graph: Graph, circuit: Circuit) -> str:
     """The graph, with the qubits and edges in use marked, and each data qubit's index where it ends."""
     view = _View.of(graph, circuit)
     lattice = lattice_points(graph, view.qubits)
-    points = _STEP * (np.array(lattice) if lattice else spread_points(view.qubits, view.edges))
+    points = _STEP * (np.array(lattice) if lattice else spread_points(graph, view.qubits))
     points = np.round(points - points.min(axis=0) + [_MARGIN, _MARGIN + _HEAD]).astype(int)
     at = dict(zip(view.qubits, points.tolist(), strict=True))
     width, height = np.maximum(points.max(axis=0) + _MARGIN, [max(_LEAST_WIDTH, 8 * len(view.title) + 30), 0])

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
+import rustworkx
 
 from .graph import Graph
 from .named import Points, natural_points
@@ -25,17 +26,16 @@ def lattice_points(graph: Graph, qubits: list[int]) -> Points | None:
     return [(_ROW - 1 - x if y % 2 else x, y) for y, x in folded]
 
 
-def spread_points(qubits: list[int], edges: list[tuple[int, int]]) -> np.ndarray:
+def spread_points(graph: Graph, qubits: list[int]) -> np.ndarray:
     """Points whose distances follow those along the edges: classical scaling, then stress majorization."""
-    from scipy.sparse import csr_array
-    from scipy.sparse.csgraph import shortest_path
     from scipy.spatial.distance import cdist, pdist
 
     size = len(qubits)
     if size < 3:
         return np.array([(x, 0.0) for x in range(size)])
-    ends = np.searchsorted(qubits, np.reshape(edges, (-1, 2))).astype(np.int32)
-    apart = shortest_path(csr_array((np.ones(len(ends)), ends.T), (size, size)), directed=False, unweighted=True)
+    shown = graph.to_rustworkx().subgraph(qubits)
+    # On one thread, since a forked worker would wait for ever for the others.
+    apart = rustworkx.distance_matrix(shown, parallel_threshold=size + 1, null_value=np.inf)
     apart[np.isinf(apart)] = apart[np.isfinite(apart)].max() + 1
     centred = apart**2 - (apart**2).mean(axis=0)
     values, vectors = np.linalg.eigh((centred.mean(axis=1, keepdims=True) - centred) / 2)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import importlib.util
-import itertools
 from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import Any
@@ -12,11 +11,12 @@ from .._circuit.gates import Circuit
 from .._circuit.goal import Goal
 from .._support.errors import InputError, LimitError
 from .._support.forks import keep_qiskit_serial_in_workers
-from .device import check_room, hops
+from .device import check_room
 from .graph import Graph
 from .routing_proof import off_edge, routing_problem
 from .swaps import Move, Steps, backwards, scheduled
 from .unrolling import unrolled
+from .walks import from_both_ends, nearest
 
 __all__ = ["available", "check_routable", "off_edge", "route", "routing_problem"]
 
@@ -72,9 +72,9 @@ def _schedules(steps: Steps, graph: Graph) -> Iterator[tuple[Sequence[int], list
         return
     from qiskit.transpiler.passes import SabreLayout
 
-    region = _region(graph, 2 * steps.circuit.width + _SPARE_QUBITS)
     width = steps.circuit.width
-    span = min(2 * hops(graph, region[0])[region[-1]], width)
+    distances = _region(graph, 2 * width + _SPARE_QUBITS)
+    region, span = list(distances), min(2 * max(distances.values()), width)
     if len(steps.pairs) * width * span > ROUTING_WORK:
         raise LimitError(
             f"routing {len(steps.pairs):,} gates on {width:,} qubits that lie up to {span:,} edges apart is past "
@@ -113,14 +113,12 @@ def _embedding(steps: Steps, graph: Graph) -> Sequence[int] | None:
     return None if layout is None else [usable[layout[qubit]] for qubit in skeleton.qubits]
 
 
-def _region(graph: Graph, size: int) -> list[int]:
-    """Up to `size` connected qubits, from the middle of the graph outwards."""
-    end = [*hops(graph, min(graph.neighbours))][-1]
-    from_end = hops(graph, end)
-    from_other = hops(graph, [*from_end][-1])
-    halfway = sorted(from_end, key=lambda qubit: max(from_end[qubit], from_other[qubit]))
-    ties = [q for q in halfway if (from_end[q], from_other[q]) == (from_end[halfway[0]], from_other[halfway[0]])]
-    return list(itertools.islice(hops(graph, sorted(ties)[len(ties) // 2]), size))
+def _region(graph: Graph, size: int) -> dict[int, int]:
+    """Up to `size` connected qubits with their distances from the middle of the graph, the nearest first."""
+    from_end, from_other = from_both_ends(graph)
+    halfway = min(from_end, key=lambda qubit: max(from_end[qubit], from_other[qubit]))
+    ties = [q for q in graph.neighbours if (from_end[q], from_other[q]) == (from_end[halfway], from_other[halfway])]
+    return nearest(graph, [ties[len(ties) // 2]], size)
 
 
 def _coupling(graph: Graph, qubits: list[int]) -> Any:

@@ -34,15 +34,20 @@ def nearest(graph: Graph, starts: Iterable[int], count: int) -> dict[int, int]:
     return found
 
 
+def from_both_ends(graph: Graph) -> tuple[dict[int, int], dict[int, int]]:
+    """Every qubit's distance from each end of a long shortest path."""
+    *_, end = nearest(graph, [min(graph.neighbours)], graph.size)
+    from_end = nearest(graph, [end], graph.size)
+    return from_end, nearest(graph, [next(reversed(from_end))], graph.size)
+
+
 def centres(n: int, graph: Graph) -> list[int]:
     """Some of the qubits: first those that have n qubits closest around them."""
     qubits = list(graph.neighbours)
     degree = 2 * len(graph.edges) // len(qubits) + 1
     tried = random.Random(0).sample(qubits, min(len(qubits), max(CENTRE_VISITS // (n * degree), 4)))
     # The middle of a long shortest path is seldom far from the true centre, which a sample may miss.
-    end = next(reversed(nearest(graph, qubits[:1], len(qubits))))
-    from_end = nearest(graph, [end], len(qubits))
-    from_other = nearest(graph, [next(reversed(from_end))], len(qubits))
+    from_end, from_other = from_both_ends(graph)
     spans = {qubit: (from_end[qubit], from_other[qubit]) for qubit in qubits}
     middle = min(spans.values(), key=max)
     between = [qubit for qubit in qubits if spans[qubit] == middle]
