@@ -10,6 +10,8 @@ import numpy as np
 from .._support.compiled import compiled
 from .calls import NOISE
 
+_VANISHED = 1e-100  # a weight whose square is still a float
+
 
 @compiled
 def _differ(spinors: np.ndarray, i: int, j: int) -> bool:
@@ -61,7 +63,9 @@ def telling_bits(patterns: np.ndarray, spinors: np.ndarray, width: int) -> np.nd
 
 @compiled
 def _direction(spinors: np.ndarray, i: int) -> tuple[complex, complex]:
-    """The unit spinor in a phase that depends on its direction alone."""
+    """The unit spinor in a phase that depends on its direction alone. Any will do for one that has vanished."""
+    if _weight(spinors, i) < _VANISHED:
+        return 1.0 + 0j, 0j
     a, b = spinors[i, 0], spinors[i, 1]
     lead = a if 10 * _square(a) > _square(b) else b
     scale = lead.conjugate() / math.sqrt(_square(lead) * _weight(spinors, i))
