@@ -17,6 +17,7 @@ from .fusing import Rotation
 
 _WORDS_A_CALL = 200_000_000  # gates × words in one compiled call, between which Ctrl-C is seen
 _WORTH_THREADS = 2_000_000
+_NEGLIGIBLE = 1e-6  # a norm, whose square is far within what a fidelity may lose
 ADVICE = "use the sampled or tensor engine, fewer key bits, or a smaller state"
 
 
@@ -28,14 +29,14 @@ class Branches:
         self.width = width
         self.amplitudes = amplitudes
         self.planes = _blank_planes(width, len(amplitudes))
-        self._broken = False
+        self._broken = 0.0  # the summed norms of the branches that broke a promise before the last split
 
     @classmethod
     def from_bits(cls, bits: np.ndarray, amplitudes: np.ndarray, promises_kept: bool = True) -> Branches:
         """From a table with one row a qubit and one column a branch."""
         state = cls(len(bits), np.array(amplitudes, dtype=complex))
         state.set_bits(range(len(bits)), bits)
-        state._broken = not promises_kept
+        state._broken = 0.0 if promises_kept else 1.0
         return state
 
     def __len__(self) -> int:
@@ -56,7 +57,14 @@ class Branches:
 
     def broken(self) -> np.ndarray:
         """On which branches an AND found its target set, or an adjoint AND left it so."""
-        return self.bits(-1) | self._broken
+        return self.bits(-1) | (self._broken > _NEGLIGIBLE)
+
+    def promises_kept(self, success: float = 1.0) -> bool:
+        """By every AND, but on branches at the size of rounding beside a state of this weight."""
+        return self._broken_norm() <= _NEGLIGIBLE * success**0.5
+
+    def _broken_norm(self) -> float:
+        return self._broken + float(np.linalg.norm(self.amplitudes[self.bits(-1)]))
 
     def rows(self, qubits: Sequence[int] | np.ndarray) -> np.ndarray:
         """One row of words a branch, in which bit j is the value of `qubits[j]`."""
@@ -95,7 +103,7 @@ class Branches:
             self.amplitudes *= rotation.table.ravel()[4 * patterns + 2 * new + old]
             self.set_bits(rotation.target, new)
             return
-        self._broken = bool(self.broken().any())
+        self._broken = self._broken_norm()
         varying = self.varying()
         may_merge = varying[rotation.target]
         named = [rotation.target, *rotation.controls]

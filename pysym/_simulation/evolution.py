@@ -30,7 +30,7 @@ def evolve(circuit: Circuit, ideal: Ideal | Rotated, max_bond: int | None = None
     reference = ideal.to_mps()
     affordable = math.isqrt(int(limits.memory() / (32 * (2 * circuit.width + 64))))
     chain = QubitChain(max(min(affordable, max_bond or affordable), 1))
-    gates = list(_fused_pairs(circuit))
+    gates = list(fused_pairs(circuit))
     with progress("Evolving the MPS", len(gates)) as advance:
         for qubits, matrix in gates:
             chain.apply(qubits, matrix)
@@ -50,7 +50,7 @@ def evolve(circuit: Circuit, ideal: Ideal | Rotated, max_bond: int | None = None
     )
 
 
-def _fused_pairs(circuit: Circuit) -> Iterator[tuple[tuple[int, ...], np.ndarray]]:
+def fused_pairs(circuit: Circuit) -> Iterator[tuple[tuple[int, ...], np.ndarray]]:
     """The gates, with each run on one pair of qubits multiplied out."""
     waiting: dict[int, np.ndarray] = {}
     pair: tuple[int, ...] = ()

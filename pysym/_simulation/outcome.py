@@ -30,11 +30,11 @@ class Outcome:
 
 
 def read_outcome(state: Branches, circuit: Circuit, ideal: Ideal | Rotated) -> Outcome:
-    promises_kept = not state.broken().any()
     succeeded = np.flatnonzero(~state.any_set(circuit.herald_qubits))
     amplitudes = state.amplitudes[succeeded]
     weights = amplitudes.real**2 + amplitudes.imag**2
     success = float(weights.sum())
+    promises_kept = state.promises_kept(success)
     if success < 1e-20:
         return Outcome(success, 0.0, 0.0, promises_kept)
     dirty = float(weights[state.any_set(circuit.scratch_qubits)[succeeded]].sum()) / success

@@ -98,9 +98,9 @@ class Checker:
             return refutation(plan, engine, str(refuted)), None
         if (rest := proof.rest) is None:
             found = judge_proof(plan, engine, proved, circuit.phase)
-            if proved.storage is None:
+            if not (want_state and proof.gives_state and proved.storage):
                 return found, None
-            return found, State(proved.storage, plan.method.name, engine, found.success_probability, 0.0)
+            return found, State(proved.storage(), plan.method.name, engine, found.success_probability, 0.0)
         assert proved.rest is not None
         others = dataclasses.replace(proved.rest, phase=circuit.phase + proved.phase)
         return joined(plan, proved, self._verified(rest, others, part=True)[0]), None

@@ -54,7 +54,7 @@ def pick(plan: Plan, engine: str, *, need_state: bool, part: bool = False) -> st
 def by_parts(plan: Plan, engine: str, *, need_state: bool) -> Proof | None:
     """The proof to begin with, if there is one and the circuit is not to be simulated whole."""
     proof = proof_of(plan)
-    if proof is None or (need_state and not proof.prover.gives_state):
+    if proof is None or (need_state and not proof.gives_state):
         return None
     if engine == "auto":
         whole = predict(plan, "bitslice")[0] <= _WHOLE_WITHIN and not _objection(plan, "bitslice", True)

@@ -28,7 +28,7 @@ class Proved:
     phase: float = 0.0  # of the overlap with that state, without the circuit's own global phase
     success: float = 1.0  # the probability that the heralds which these gates write all read 0
     rest: Circuit | None = None  # the other gates, if there are any to check
-    storage: Storage | None = None  # the state, from a prover that `gives_state`
+    storage: Callable[[], Storage] | None = None  # makes the state; called only where the prover `gives_state`
 
 
 @dataclass(frozen=True)
@@ -43,7 +43,7 @@ class Prover:
     rest: Callable[[Any, Plan], Plan | None] = lambda *_: None
     seconds: Callable[[Any, Plan], float] = lambda *_: 0.0  # predicted
     engine: str = "sampled"  # under whose name it runs, if it covers all the gates
-    gives_state: bool = False
+    gives_state: Callable[[Any, Plan], bool] = lambda *_: False
 
 
 @dataclass(frozen=True)
@@ -61,6 +61,10 @@ class Proof:
     @property
     def seconds(self) -> float:
         return self.prover.seconds(self.statement, self.plan)
+
+    @property
+    def gives_state(self) -> bool:
+        return self.prover.gives_state(self.statement, self.plan)
 
     def run(self, circuit: Circuit) -> Proved:
         return self.prover.prove(self.statement, self.plan, circuit)
