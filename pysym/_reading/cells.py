@@ -45,28 +45,44 @@ def number_in(cell: str) -> complex | None:
     return None
 
 
+def cell_of(entry: object) -> str:
+    """An entry of JSON as a cell, where [re, im] is a complex number."""
+    return f"({entry[0]}, {entry[1]})" if isinstance(entry, list) and len(entry) == 2 else str(entry)
+
+
+def has_number(cells: list[str]) -> bool:
+    return any(number_in(cell) is not None for cell in cells)
+
+
+def counts_up(cells: list[str]) -> bool:
+    """Whether they count up in ones, written as whole numbers."""
+    if not cells or not re.fullmatch("[0-9]{1,6}", cells[0]):
+        return False
+    return all(cell == str(number) for number, cell in enumerate(cells, int(cells[0])))
+
+
 def join_complex(text: str, *, padded: bool = False) -> str:
     """Close up "1 + 2i", so that spaces only separate entries. With `padded`, also NumPy's "1.   +2.j"."""
     return (_PADDED if padded else _SPACED).sub(r"\1", text) if re.search("[ijIJ]", text) else text
 
 
-def numbers_of(rows: list[Row]) -> np.ndarray:
+def numbers_of(rows: list[Row], unit: str = "line") -> np.ndarray:
     """The matrix that rows of cells spell."""
     check_entries(sum(len(row.cells) for row in rows))
     matrix = []
     for line, cells in rows:
         if len(cells) != len(rows[0].cells):
             raise InputError(
-                f"unequal lengths: line {line} has {len(cells)} entr{'y' if len(cells) == 1 else 'ies'}, but line "
+                f"unequal lengths: {unit} {line} has {len(cells)} entr{'y' if len(cells) == 1 else 'ies'}, but {unit} "
                 f"{rows[0].line} has {len(rows[0].cells)}; fill every row, and start any remark with #"
             )
         values = [number_in(cell) for cell in cells]
         for cell, value in zip(cells, values, strict=True):
             if not cell:
-                raise InputError(f"line {line} has an empty cell; write 0 for a zero, and delete any header of numbers")
+                raise InputError(f"{unit} {line} has an empty cell; write 0 for a zero")
             if value is None:
-                raise InputError(f"line {line}: {brief(cell)} is not a number such as 0.5, 5e-1 or 0.5-0.5i")
+                raise InputError(f"{unit} {line}: {brief(cell)} is not a number such as 0.5, 5e-1 or 0.5-0.5i")
             if not cmath.isfinite(value):
-                raise InputError(f"line {line}: {brief(cell)} is not a finite number")
+                raise InputError(f"{unit} {line}: {brief(cell)} is not a finite number")
         matrix.append(values)
     return np.array(matrix, dtype=complex)

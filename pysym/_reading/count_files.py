@@ -2,23 +2,23 @@
 
 from __future__ import annotations
 
-import csv
 import re
 from collections import Counter
+from itertools import zip_longest
 from typing import Any
 
 from .._support.errors import InputError, brief
+from .cells import Row
 from .json_text import JsonObject, parse_json
+from .table import read_table, without_remarks
 
 Entries = list[tuple[Any, Any]]  # (outcome, shots), not yet checked
 
 PROBABILITIES = "probabilities say nothing of how many shots were taken, so give whole numbers of shots"
 
 _HOLDERS = ("measurementCounts", "measurement_counts", "counts", "measurements", "results", "data")
-_COMMENT = re.compile(r"^\s*(?:#(?!N/A|[A-Z/0]+[!?])|//|```).*", re.MULTILINE)
 _PRINTED = re.compile(r"[\w\s=.(\[]{0,80}\{([^{}]*)\}[\s)\]]*")
-_WRAPPED_NUMBER = re.compile(r"np\.\w+\((.*)\)")
-_NUMERIC = re.compile(r"""[\s"'=|]*[0-9]""")
+_WRAPPED_NUMBER = re.compile(r"np\.\w+\(([^()]*)\)")
 _OUTCOME_HEADING = re.compile(r"bit|state|outcome|string|key|result", re.IGNORECASE)
 _SHOTS_HEADING = re.compile(r"count|shots|freq|occur", re.IGNORECASE)
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:([,.'’ \xa0\u202f])[0-9]{3})+")
@@ -26,16 +26,15 @@ _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:([,.'’ \xa0\u202f])[0-9]{3})+")
 
 def entries_of(text: str, bits: int) -> Entries:
     """What a file lists, where an outcome should have so many bits."""
-    text = _COMMENT.sub("", text).strip("\r\n")
-    if not text.strip():
-        raise InputError("the file is empty")
-    if "{" not in text and not text.lstrip().startswith("["):
+    text = without_remarks(text)
+    if text.strip() and "{" not in text and not text.lstrip().startswith("["):
         return _table(text, bits)
     try:
         document = parse_json(text)
     except InputError:
-        if printed := _PRINTED.fullmatch(text):
-            return [_printed_entry(entry) for entry in printed[1].split(",") if entry.strip()]
+        if printed := _PRINTED.fullmatch(text.strip()):
+            lines = _WRAPPED_NUMBER.sub(r"\1", " ".join(printed[1].split())).split(",")
+            return _table("\n".join(["bits: shots", *lines]), bits)
         raise
     return _document(document, bits)
 
@@ -62,46 +61,26 @@ def _document(document: Any, bits: int) -> Entries:
     return list(Counter("".join(map(str, shot)) if isinstance(shot, list) else str(shot) for shot in document).items())
 
 
-def _printed_entry(entry: str) -> tuple[str, str]:
-    outcome, colon, shots = entry.partition(":")
-    if not colon:
-        raise InputError(f"expected 'bit string': shots, not {brief(entry.strip())}")
-    return _WRAPPED_NUMBER.sub(r"\1", outcome.strip()), _WRAPPED_NUMBER.sub(r"\1", shots.strip())
-
-
 def _table(text: str, bits: int) -> Entries:
-    lines = text.splitlines()
-    sample = next((line for line in reversed(lines) if re.search("[0-9].*[\t;,:]", line)), "")
-    delimiter = next((mark for mark in "\t;,:" if mark in sample), None)
-    try:
-        cut = csv.reader(lines, delimiter=delimiter, skipinitialspace=True) if delimiter else map(_last_word, lines)
-        rows = [(number, [cell.strip() for cell in row]) for number, row in enumerate(cut, 1) if "".join(row).strip()]
-    except csv.Error as error:
-        raise InputError(f"the table cannot be read: {error}") from None
-    if len(rows) == 2 and sum(_is_outcome(cell, bits) for cell in rows[0][1]) > 2:  # two may be a string and its shots
-        return [(key, _ungrouped(shots, delimiter)) for key, shots in _across(rows[0][1], rows[1][1])]
-    start = next((i for i, (_, row) in enumerate(rows) if any(map(_NUMERIC.match, row))), len(rows))
-    if start < len(rows) and rows[start][1] in (["", "0"], ["", "0", "1"]):  # pandas heads columns with numbers
-        start += 1
-    heading, rows = rows[start - 1][1] if start else [], rows[start:]
+    heading, rows, separator = read_table(text, "\t;,:")
     if not rows:
         return []
-    outcomes, shots = _columns(heading, [row for _, row in rows])
-    for number, row in rows:
-        if len(row) <= max(outcomes, shots) or not row[outcomes] or not row[shots]:
-            raise InputError(f"line {number} must have a bit string and its shots, not {brief(lines[number - 1])}")
-    return [(row[outcomes], _ungrouped(row[shots], delimiter)) for _, row in rows]
+    if bits > 1 and len(rows) > 1 and rows[0].cells == ["0", "1"]:  # pandas's heading, where it saves no index
+        rows = rows[1:]
+    if len(rows) == 2 and sum(_is_outcome(cell, bits) for cell in rows[0].cells) > 2:  # two may be bits and shots
+        across = zip_longest(rows[0].cells, rows[1].cells, fillvalue="")
+        return [(outcome, _ungrouped(shots, separator)) for outcome, shots in across if outcome]
+    if separator == " ":  # which also parts Qiskit's registers
+        heading, rows = _last_apart(heading), [Row(line, _last_apart(cells)) for line, cells in rows]
+    outcomes, shots = _columns(heading, [row.cells for row in rows])
+    for line, cells in rows:
+        if len(cells) <= max(outcomes, shots) or not cells[outcomes] or not cells[shots]:
+            raise InputError(f"line {line} must have a bit string and its shots, not {brief(separator.join(cells))}")
+    return [(cells[outcomes], _ungrouped(cells[shots], separator)) for _, cells in rows]
 
 
-def _across(outcomes: list[str], shots: list[str]) -> Entries:
-    """A row of outcomes above a row of shots."""
-    if len(outcomes) != len(shots):
-        raise InputError(f"the first row has {len(outcomes)} cells, but the second has {len(shots)}")
-    return [entry for entry in zip(outcomes, shots, strict=True) if entry[0]]
-
-
-def _last_word(line: str) -> list[str]:
-    return line.rsplit(maxsplit=1)
+def _last_apart(cells: list[str]) -> list[str]:
+    return [" ".join(cells[:-1]), cells[-1]] if len(cells) > 2 else cells
 
 
 def _is_outcome(cell: str, bits: int) -> bool:
@@ -111,8 +90,6 @@ def _is_outcome(cell: str, bits: int) -> bool:
 def _columns(heading: list[str], rows: list[list[str]]) -> tuple[int, int]:
     """Which columns hold the outcomes and the shots."""
     filled = sorted({column for row in rows for column, cell in enumerate(row) if cell})
-    if len(filled) > 2 and heading and not heading[0]:  # pandas's row numbers
-        filled = [column for column in filled if column]
 
     def headed(pattern: re.Pattern[str], columns: list[int]) -> list[int]:
         return [column for column in columns if column < len(heading) and pattern.search(heading[column])]
@@ -127,11 +104,11 @@ def _columns(heading: list[str], rows: list[list[str]]) -> tuple[int, int]:
     return outcomes[0], shots[0]
 
 
-def _ungrouped(cell: str, delimiter: str | None) -> str:
+def _ungrouped(cell: str, separator: str) -> str:
     """A number without the marks between its thousands."""
     if not (grouped := _GROUPED.fullmatch(cell)):
         return cell
     mark = grouped[1]
-    if mark in ".," and mark != delimiter and cell.count(mark) == 1:
+    if mark in ".," and mark != separator and cell.count(mark) == 1:
         raise InputError(f"{cell!r} may be thousands or a fraction; save the shots as plain whole numbers")
     return cell.replace(mark, "")

@@ -21,6 +21,8 @@ class JsonObject(dict[str, Any]):
 
 
 def parse_json(text: str) -> Any:
+    if not text.strip():
+        raise InputError("the file is empty")
     depth = 0
     for bracket in re.finditer(r"[][{}]", _STRINGS.sub("", text)):
         depth += 1 if bracket[0] in "[{" else -1

@@ -16,9 +16,9 @@ import numpy as np
 from .._support.errors import InputError, LimitError, brief
 from .._support.files import PathLike
 from .arrays import MATRIX_ENTRIES, as_matrix, check_array, check_entries, number_array
-from .cells import Row, join_complex, number_in, numbers_of
+from .cells import Row, cell_of, join_complex, numbers_of
 from .json_text import json_or_none
-from .table import read_table
+from .matrix_table import matrix_in_table
 from .text import decode, naming_file, opened, read_bytes
 
 _MOST_WORDS = 3 * MATRIX_ENTRIES + 2**16  # "1 + 2i" is three, and a header has some
@@ -92,7 +92,7 @@ def _text(raw: bytes) -> str:
     try:
         text = decode(raw)
     except InputError:
-        text = raw.decode("latin-1")  # numbers are the same in every code page, and labels are not kept
+        text = raw.decode("cp1252", "replace")  # numbers are the same in every code page, and labels are not kept
     if re.search(r"[\x00-\x08\x0e-\x19]", text):
         raise InputError("this is a binary file of an unknown kind; save the matrix as .npy, JSON, CSV or text")
     if next(itertools.islice(re.finditer(r"[^\s,;|]+|[,;|]{2}", text), _MOST_WORDS, None), None):
@@ -106,37 +106,12 @@ def _from_text(text: str) -> Any:
     plain = re.sub(r"(?m)(?:^|(?<=[\s\];]))(?:#|%|//).*", "", text)
     opening = re.match(r"\s*+(?:\w++\s*+=\s*+)?(?:(?:np\.|numpy\.)?(?:array|matrix)\(\s*+)?(?=\[)", plain)
     if not opening:
-        return read_table(text)
+        return matrix_in_table(text)
     document = json_or_none(re.sub(r"(?<=[^[\s]),(?=\s*+\])", "", plain[opening.end() :]))  # less trailing commas
     if document is None:
         return _bracketed("\n" * opening[0].count("\n") + plain[opening.end() :])
-    return _json(document)
-
-
-def _json(document: list[Any]) -> list[list[complex]]:
-    """A list of rows, or a flat list for one column. So a pair [re, im] counts only inside a row."""
-    nested = any(isinstance(row, list) for row in document)
-    rows = document if nested else [[entry] for entry in document]
-    for number, row in enumerate(rows, 1):
-        if not isinstance(row, list):
-            raise InputError(f"row {number} must be a list, as other rows are, not {brief(row)}")
-        if len(row) != len(rows[0]):
-            raise InputError(f"unequal lengths: row {number} has {len(row)} entries, but row 1 has {len(rows[0])}")
-        check_entries(len(rows) * len(row))
-    return [[_json_entry(entry, number) for entry in row] for number, row in enumerate(rows, 1)]
-
-
-def _json_entry(entry: Any, row: int) -> complex:
-    parts = entry if isinstance(entry, list) and len(entry) == 2 else [entry]
-    values = [number_in(str(part)) if type(part) in (int, float, str) else None for part in parts]
-    match values:
-        case [complex() as value]:
-            return value
-        case [complex(imag=0) as real, complex(imag=0) as imaginary]:
-            return complex(real.real, imaginary.real)
-    raise InputError(
-        f'row {row}: an entry must be a number, [re, im] or a string such as "0.5-0.5i", not {brief(entry)}'
-    )
+    rows = [row if isinstance(row, list) else [row] for row in document]  # so [re, im] counts only inside a row
+    return numbers_of([Row(number, list(map(cell_of, row))) for number, row in enumerate(rows, 1)], "row")
 
 
 def _bracketed(text: str) -> Any:
@@ -152,7 +127,7 @@ def _bracketed(text: str) -> Any:
     if "[" in body:
         return numbers_of(_printed_rows(body, line))
     if ";" in body:
-        return read_table("\n" * (line - 1) + body, row_end=";")
+        return matrix_in_table("\n" * (line - 1) + body, row_end=";")
     lines = [row for n, part in enumerate(body.split("\n"), line) if (row := _printed(part, n)).cells]
     if len(lines) > 1 and len({len(row.cells) for row in lines}) == 1 and len(lines[0].cells) > 1:
         raise InputError(

@@ -1,223 +1,103 @@
-"""A matrix as lines of text or CSV: its separators, its decimal mark, and any header or index."""
+"""The one reader of tables: text or CSV as rows of cells, less remarks, titles and margins."""
 
 from __future__ import annotations
 
 import csv
 import re
+from typing import NamedTuple
 
-import numpy as np
+from .._support.errors import InputError
+from .cells import Row, counts_up, has_number
 
-from .._support.errors import InputError, LimitError, brief
-from .arrays import check_entries
-from .cells import Row, join_complex, number_in, numbers_of
+SHEET_ERROR = r"#(?:N/A|NV\b|[A-Z/0]++[!?]|##++ *+[,;\t])"  # a cell, though it looks like a remark
+ENCLOSED = re.compile(r'"[^"]*+"|\([^()]*+\)')
+_NUMERIC = re.compile(r"[^\w#]*+\d(?![\d-]*+[^\W\d_bex])", re.IGNORECASE)  # "0x1f" and "|01>", but not "2nd"
 
-LINES = 65_536
-_SHEET_ERROR = r"#(?:N/A|NV\b|[A-Z/0]++[!?]|##++ *+[,;\t])"  # a cell, though it looks like a remark
-_REMARK = re.compile(rf"(?:^|(?<=\s))(?!{_SHEET_ERROR})(?:#|%(?= *+[^\s,;])|^%).*")
-_ENCLOSED = re.compile(r'"[^"]*+"|\([^()]*+\)')
-_Lines = list[tuple[int, str]]
+Lines = list[tuple[int, str]]  # each after its number
 
 
-def read_table(text: str, row_end: str = "\n") -> np.ndarray:
-    lines = _lines(text, row_end)
-    separator = _separator(lines)
-    rows = [row for number, line in lines if any((row := Row(number, _cells(line, separator, number))).cells)]
-    check_entries(sum(len(row.cells) - 1 for row in rows[1:]))  # less any header and index
-    if separator == " ":
-        _check_spacing(rows)
-    return numbers_of(_body(_with_decimal_points(rows), separator)) if rows else np.empty(0)
+class Table(NamedTuple):
+    heading: list[str]
+    rows: list[Row]
+    separator: str  # " " for any white space
 
 
-def _lines(text: str, row_end: str) -> _Lines:
-    """Those with more than a remark, and their numbers."""
-    if text.count("\n") + text.count(row_end) > 2 * LINES:
-        raise LimitError(f"the file has more lines than the limit of {LINES:,}")
-    if len(re.findall(r"(?m)^# name: ", text)) > 1:
-        raise InputError("the file holds several Octave variables; save only the matrix")
-    if kind := re.search(r"(?m)^# (?:ndims:|type: .*(?:diagonal|sparse|permutation|range)).*", text):
-        raise InputError(f"Octave's {brief(kind[0])} does not list rows; save full(matrix) with save -ascii")
-    lines = [
-        (number, part)
-        for number, line in enumerate(text.split("\n"), 1)
-        for part in _REMARK.sub("", line.lstrip("\ufeff")).split(row_end)
-        if part.strip() and not re.fullmatch(r'"?sep=.?"?', part.strip())
-    ]
-    if not lines:
-        raise InputError("the file is empty")
-    return lines
+def read_table(text: str, separators: str) -> Table:
+    """A table of two columns or more, less any unnamed index. It is cut at the first of `separators` that it uses."""
+    lines = lines_of(text)
+    bare = (ENCLOSED.sub("0", line) for _, line in reversed(lines))
+    sample = next((line for line in bare if re.match(rf"\D*+\d.*[{separators}]", line)), "")
+    separator = next((mark for mark in separators if mark in sample), " ")
+    rows = rows_of(lines, separator)
+    titles = _titles(rows)
+    heading, body = split_heading(rows, titles, least_columns=2)
+    is_unnamed = heading[:1] == [""] and any(cells[0] for _, cells in rows[titles:])
+    is_index = all(re.fullmatch("0|[1-9][0-9]*", cells[0]) or not _NUMERIC.match(cells[0]) for _, cells in body)
+    if is_unnamed and is_index and any(sum(map(bool, cells)) > 2 for _, cells in body):
+        heading, body = heading[1:], without_columns(body, 1)
+    return Table(heading, body, separator)
 
 
-def _separator(lines: _Lines) -> str:
-    """Told from the lines of numbers, since a title may hold any mark."""
-    numeric = [(number, line) for number, line in lines if not re.search(r"[^\W\d_deijDEIJ]", line)] or lines[-1:]
-    bare = "\n".join(join_complex(_ENCLOSED.sub("0", line)).strip(" ") for _, line in numeric)
-    for separator in ";|":
-        if separator in bare:
-            return separator
-    if not re.search(r",[ \t]|[ \t],", bare):  # so any comma may be a decimal mark
-        if "\t" in bare:
-            return "\t"
-        if "." not in bare and re.search(r"\d ++[-+−]?\d", bare):
-            return " "
-    if "," not in bare:
-        return " "
-    if all(re.fullmatch(r"[-+−]?\d++(?:,\d++(?:[eE][-+]?\d++)?)?", line.strip()) for _, line in numeric):
-        # Two columns of whole numbers are orbitals only if the second is a unit vector.
-        is_unit = {line.strip().partition(",")[2] for _, line in numeric} - {"0"} == {"1"}
-        for number, line in numeric:
-            if "," in line and not is_unit:
-                raise InputError(
-                    f"line {number}: {brief(line.strip())} may be one number with a decimal comma, or two whole "
-                    "numbers; write decimal points, or end each line with a semicolon to keep decimal commas"
-                )
-    return ","
+def without_remarks(text: str, inline: str = "(?!)") -> str:
+    """Remarks take a whole line, or the rest of one from a mark that matches `inline`. Lines keep their numbers."""
+    text = "\n".join(line.lstrip("\ufeff") for line in text.splitlines())
+    whole_line = r"^[^\S\n]*+(?=#|%|//|```|\"?sep=.?\"? *+$)"
+    return re.sub(rf"(?m)(?:{whole_line}|(?={inline}))(?!{SHEET_ERROR}).*", "", text)
+
+
+def lines_of(text: str) -> Lines:
+    return [(number, line) for number, line in enumerate(text.split("\n"), 1) if line.strip()]
+
+
+def rows_of(lines: Lines, separator: str) -> list[Row]:
+    """Those with a filled cell."""
+    return [Row(number, cells) for number, line in lines if any(cells := _cells(line, separator, number))]
+
+
+def split_heading(rows: list[Row], titles: int, least_columns: int) -> tuple[list[str], list[Row]]:
+    """The last of so many titles, or a row that numbers the columns, and the rows below. Both lose the margin."""
+    margin = min((next(i for i, cell in enumerate(row.cells) if cell) for row in rows[titles:]), default=0)
+    heading = rows[titles - 1].cells[margin:] if titles else []
+    rows = without_columns(rows[titles:], margin)
+    if len(rows) > 1 and _numbers_the_columns(rows, least_columns):
+        heading, rows = ["", *rows[0].cells[1 - len(rows[-1].cells) :]], rows[1:]
+    return heading, rows
+
+
+def without_columns(rows: list[Row], count: int) -> list[Row]:
+    return [Row(line, cells[count:] or [""]) for line, cells in rows]
 
 
 def _cells(line: str, separator: str, number: int) -> list[str]:
     if separator == " ":
-        return [cell.strip('"') for cell in re.findall(r'"[^"]*+"|\([^()]*+\)(?!\S)|\S+', join_complex(line))]
+        return [cell.strip('"') for cell in re.findall(r'"[^"]*+"|\([^()]*+\)(?!\S)|\S+', line)]
     if separator == ",":
-        line = re.sub(r'(?:^|(?<=,)) *+(\([^(),"]*+,[^(),"]*+\))', r'"\1"', line)
+        line = re.sub(r'(?:^|(?<=,)) *+(\([^(),"]*+,[^()"]*+\))', r'"\1"', line)
     try:
-        fields = next(csv.reader([line.rstrip(separator + " ")], delimiter=separator, skipinitialspace=True), [])
+        fields = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
     except csv.Error:
-        raise InputError(f"line {number} has a cell that is far too long for a number") from None
+        raise InputError(f"line {number} has a cell that is far too long") from None
     cells = [field.strip().strip("'") for field in fields]
-    if separator == "\t":  # columns that are lined up with both tabs and spaces
-        cells = [part for cell in cells for part in _numbers_or_whole(cell)]
     while cells and not cells[-1]:
         cells.pop()
     return cells
 
 
-def _numbers_or_whole(cell: str) -> list[str]:
-    parts = join_complex(cell, padded=True).split()
-    return parts if len(parts) > 1 and all(number_in(part) is not None for part in parts) else [cell]
+def _titles(rows: list[Row]) -> int:
+    """The titles end with the last row that has a word at both ends, above the first that starts with a number."""
+    numeric = [[bool(_NUMERIC.match(cell)) for cell in row.cells if cell] for row in rows]
+    starts = [i for i, cells in enumerate(numeric) if cells[0]] or [i for i, cells in enumerate(numeric) if any(cells)]
+    above = numeric[: starts[0]] if starts else numeric
+    return max((i for i, cells in enumerate(above, 1) if not cells[-1]), default=0)
 
 
-def _check_spacing(rows: list[Row]) -> None:
-    """Refuse "1 -2i" where it could be one entry in every row."""
-    if not any(cell.endswith(("i", "j", "I", "J")) for row in rows for cell in row.cells):
-        return
-    padded = [row for row in rows if " ".join(row.cells) != join_complex(" ".join(row.cells), padded=True)]
-    joined = [join_complex(" ".join(row.cells), padded=True).split() for row in rows if _has_number(row.cells)]
-    if padded and len({len(cells) for cells in joined}) == 1:
-        raise InputError(
-            f"line {padded[0].line}: in {brief(' '.join(padded[0].cells))}, an imaginary part may be an entry of its "
-            "own or belong to the one before; separate the entries with commas"
-        )
-
-
-def _with_decimal_points(rows: list[Row]) -> list[Row]:
-    if not any("," in cell for row in rows for cell in row.cells):
-        return rows
-
-    def pointed(cell: str) -> str:
-        if "," in cell and number_in(cell) is None and number_in(changed := cell.replace(",", ".")) is not None:
-            return changed
-        return cell
-
-    result = [Row(line, [pointed(cell) for cell in cells]) for line, cells in rows]
-    comma = next((old.line for old, new in zip(rows, result, strict=True) if old != new), None)
-    if comma is not None:
-        for line, cells in rows:
-            if any("." in cell and number_in(cell) is not None for cell in cells):
-                raise InputError(
-                    f"line {comma} has a comma in a number, and line {line} a decimal point; "
-                    "use one decimal mark, and no separator of thousands"
-                )
-    return result
-
-
-def _body(rows: list[Row], separator: str) -> list[Row]:
-    """The rows without titles, header, margin and index."""
-    width, start = len(rows[-1].cells), 0
-    while start < len(rows) and _is_heading(rows[start].cells, width):
-        start += 1
-    if start == len(rows):
-        raise InputError(f"the file has no row of numbers: line {rows[-1].line} is {brief(' '.join(rows[-1].cells))}")
-    if start and separator != " " and len(rows[start - 1].cells) > max(len(row.cells) for row in rows[start:]):
-        raise InputError(
-            f"line {rows[start - 1].line} names more columns than the rows fill; "
-            "fill or delete the empty ones, or start the line with # if it is a title"
-        )
-    margin = min(next(i for i, cell in enumerate(row.cells) if cell) for row in rows[start:])
-    header = rows[start - 1].cells[margin:] if start else []
-    rows = [Row(line, cells[margin:]) for line, cells in rows[start:]]
-    if _is_numbered_header(rows):
-        header, rows = ["", *rows[0].cells[1 - len(rows[-1].cells) :]], rows[1:]
-    rows = _without_index(rows, header)
-    top, named = rows[0].cells, len(header) in (len(rows[0].cells), width - margin)
-    if len(rows) > 1 and not named and _may_be_numbering(top, [row.cells[-1] for row in rows[1:]]):
-        raise InputError(
-            f"line {rows[0].line}: {brief(' '.join(top))} may be a header that numbers the columns; "
-            f"delete it (header=False in pandas), or write {top[0]}.0 if it is a row of the matrix"
-        )
-    return rows
-
-
-def _is_numbered_header(rows: list[Row]) -> bool:
-    """Whether the first row numbers the columns beside a corner, which no row of the matrix has."""
+def _numbers_the_columns(rows: list[Row], least_columns: int) -> bool:
+    """Whether the first row counts up beside a corner, as pandas heads columns that have no names."""
     top, width = rows[0].cells, len(rows[-1].cells)
     corner = top[:1] if len(top) == width else []
     names, side = top[len(corner) :], [row.cells[0] for row in rows[1:]]
-    if not side or len(names) != width - 1 or _has_number(corner) or not _counts(names):
+    if len(names) != width - 1 or has_number(corner) or not counts_up(names):
         return False
-    return _counts(side) or (not any(corner) and not _has_number(side))
-
-
-def _without_index(rows: list[Row], header: list[str]) -> list[Row]:
-    """A first column of labels is dropped, and so is one of row numbers that the header leaves unnamed."""
-    side, width = [row.cells[0] for row in rows], len(rows[-1].cells)
-    if width == 1:
-        return rows
-    cornered = len(header) == width and not header[0]
-    numbered = _counts(side) and (cornered or (len(header) == width - 1 and len(rows) > 1))
-    if numbered or all(map(_is_label, side)):
-        return [Row(line, cells[1:] or [""]) for line, cells in rows]
-    if cornered:
-        raise InputError(
-            f"line {rows[0].line}: the first column has no name, like an index, but does not count the rows in "
-            "order; delete it or name it"
-        )
-    if len(rows) > 1 and _may_be_numbering(side, rows[-1].cells[1:]):
-        raise InputError(
-            f"line {rows[0].line}: the first column counts {side[0]}, {side[1]}, ..., so it may be an index; "
-            f"delete it (index=False in pandas), or write {side[0]}.0 if it is part of the matrix"
-        )
-    return rows
-
-
-def _is_heading(cells: list[str], width: int) -> bool:
-    """Words alone, or a title with whole numbers in it that has not the shape of a row."""
-    filled = [cell for cell in cells if cell]
-    if len(filled) == 1:
-        return _is_label(filled[0]) and not (width == 1 and re.match(r"[-+]?\d", filled[0]))
-    names = [cell for cell in filled if _is_label(cell) or cell in ("i", "j")]
-    if len(names) == len(filled):
-        return any(map(_is_label, names))
-    rest = [cell for cell in filled if cell not in names]
-    worded = len(names) > 1 or len(cells) < width
-    return worded and len(cells) != width and _is_label(filled[0]) and not any(re.search(r"\.\d", c) for c in rest)
-
-
-def _is_label(cell: str) -> bool:
-    """Text that is neither a number, nor a damaged or missing one."""
-    damaged = re.match(rf"[-+−(]*+\d*+[.,]\d|{_SHEET_ERROR}|(?i:n/?a|null|none|true|false)$", cell)
-    return bool(cell) and not damaged and number_in(cell) is None
-
-
-def _has_number(cells: list[str]) -> bool:
-    return any(number_in(cell) is not None for cell in cells)
-
-
-def _counts(cells: list[str]) -> bool:
-    """Whether they count up in ones, written as whole numbers."""
-    if not cells or not re.fullmatch("[0-9]{1,6}", cells[0]):
-        return False
-    return all(cell == str(number) for number, cell in enumerate(cells, int(cells[0])))
-
-
-def _may_be_numbering(cells: list[str], beside_last: list[str]) -> bool:
-    """Whether the cells count rows or columns. A last 1 with only zeros beside it is a unit vector instead."""
-    return _counts(cells) and not (cells[-1] == "1" and all(cell == "0" for cell in beside_last))
+    if corner:
+        return corner == [""] or (counts_up(side) and len(names) >= least_columns)
+    return not has_number(side) or (counts_up(side) and (len(side) >= least_columns or side == ["0"]))

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Collection
 from typing import Any
 
+from .._reading.cells import cell_of, number_in
 from .._reading.json_text import JsonObject, parse_json
 from .._reading.text import naming_file, number_from_text, read_text
 from .._support.errors import InputError, brief, one_of
@@ -17,10 +19,7 @@ from .terms import TermList, check_size, naming_term
 def file_target(path: PathLike, bits: object = None, fermions: bool = False) -> Target:
     """The target in a file, or on standard input for "-"."""
     with naming_file(path):
-        text = read_text(path)
-        if not text.strip():
-            raise InputError("the file is empty")
-        return _target(parse_json(text), bits, fermions)
+        return _target(parse_json(read_text(path)), bits, fermions)
 
 
 def _target(document: Any, bits: object, fermions: bool) -> Target:
@@ -83,16 +82,10 @@ def _state(value: Any, basis: str) -> Any:
 
 
 def _amplitude(value: Any) -> Any:
-    try:
-        if type(value) is list:
-            real, imaginary = map(number_from_text, value)
-            if {type(real), type(imaginary)} <= {int, float}:
-                return complex(real, imaginary)
-        elif not isinstance(value, str):
-            return value
-        elif "_" not in value:
-            spelled = re.sub(r"\s?([-+])\s?", r"\1", " ".join(value.lower().replace("−", "-").split()))
-            return complex(re.sub(r"\s?\*?[ij](\)?)$", r"j\1", spelled))
-    except (ValueError, OverflowError):
-        pass
-    raise InputError(f'the amplitude must be a number, [re, im] or a string such as "0.5-0.5i", not {brief(value)}')
+    if not isinstance(value, str | list):
+        return value
+    cell = value.strip().strip("()") if isinstance(value, str) else cell_of(value)
+    number = number_in(re.sub(r"\s*([-+−])\s*", r"\1", unicodedata.normalize("NFKC", cell)))
+    if number is None:
+        raise InputError(f'the amplitude must be a number, [re, im] or a string such as "0.5-0.5i", not {brief(value)}')
+    return number
