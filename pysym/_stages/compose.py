@@ -2,18 +2,28 @@
 
 from __future__ import annotations
 
+import dataclasses
+
 from .._circuit.goal import Goal
 from .._targets.target import Target
 from .._targets.terms import Terms
-from . import orbitals
+from . import givens, orbitals
 from .convert import convert
 from .load import load
+from .route import PLAIN, Converter, Orbitals, Route
 from .stage import Register, Stage
+from .streaming import stream
+
+_CONVERTERS = {Converter.PAPER: convert, Converter.STREAMING: stream}
 
 
-def compose(target: Target, goal: Goal, symmetrize: Stage) -> list[Stage]:
+def compose(
+    target: Target, goal: Goal, symmetrize: Stage, route: Route = PLAIN, min_fidelity: float = 1.0
+) -> list[Stage]:
     """Load, convert, symmetrize, change orbitals: as many of those as the target needs."""
-    stages = [convert(goal, target, _held(target)), symmetrize] if target.modes else [symmetrize]
+    if route.orbitals is Orbitals.GIVENS:
+        return _through_occupations(target, goal, symmetrize, route)
+    stages = [_CONVERTERS[route.converter](goal, target, _held(target)), symmetrize] if target.modes else [symmetrize]
     if target.backwards:
         stages = [stage.inverse() for stage in reversed(stages)]
     if not symmetrize.loads and not target.inputs:
@@ -28,6 +38,26 @@ def compose(target: Target, goal: Goal, symmetrize: Stage) -> list[Stage]:
 def loading(target: Target, goal: Goal, terms: Terms) -> Stage:
     """The stage that puts these terms where the target's input belongs."""
     return load(goal, terms, "modes" if target.modes and not target.backwards else "items", _held(target))
+
+
+def _through_occupations(target: Target, goal: Goal, symmetrize: Stage, route: Route) -> list[Stage]:
+    """A determinant on a qubit for each basis function, and then the stages of `givens.conversion`."""
+    conversion = givens.conversion(target)
+    modes = Register("modes", conversion.modes, conversion.mode_bits)
+    determinant = givens.determinant(target, goal, modes)
+    converter = _CONVERTERS[route.converter](goal, conversion, (modes,))
+    return [
+        determinant,
+        _on_basis(converter, conversion.bits, determinant.evidence.log_branches),
+        _on_basis(symmetrize, conversion.bits, target.ideal.log_size),
+    ]
+
+
+def _on_basis(stage: Stage, bits: int, log_branches: float) -> Stage:
+    """An operator's stage, on items that hold basis functions, in a state of that size."""
+    view = f"let items = Arithmetic.Registers.Narrowed({bits}, particles);"
+    evidence = dataclasses.replace(stage.evidence, log_branches=log_branches)
+    return dataclasses.replace(stage, call=lambda: f"{view}\n{stage.call()}", evidence=evidence)
 
 
 def _held(target: Target) -> tuple[Register, ...]:

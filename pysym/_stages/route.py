@@ -10,20 +10,20 @@ class Converter(Enum):
     """How occupation numbers become a sorted list."""
 
     PAPER = auto()  # by merging networks, in polylogarithmic depth
-    STREAMING = auto()  # mode by mode, in few Toffolis and qubits
+    STREAMING = auto()  # in one pass over the modes, with few Toffolis and qubits
 
 
 class Orbitals(Enum):
     """How a state gets into its orbitals."""
 
-    ISOMETRY = auto()  # the whole matrix, on each particle's register
-    TRAIN = auto()  # a tensor train of the matrix, on each particle's register
+    ISOMETRY = auto()  # the matrix or its tensor train, on each particle's register
     GIVENS = auto()  # one determinant, made in second quantization and then converted
 
 
 @dataclass(frozen=True)
 class Route:
-    """A field means nothing for a plan that has no such stage."""
+    converter: Converter = Converter.PAPER  # if it converts at all
+    orbitals: Orbitals = Orbitals.ISOMETRY  # if it has any
 
-    converter: Converter = Converter.PAPER
-    orbitals: Orbitals = Orbitals.ISOMETRY
+
+PLAIN = Route()  # which serves every target

@@ -1,0 +1,17 @@
+"""The routes that a method may take to a target."""
+
+from __future__ import annotations
+
+from .._stages import givens
+from .._stages.plan import Method
+from .._stages.route import PLAIN, Converter, Orbitals, Route
+from .._targets.target import Target
+
+
+def routes(target: Target, method: Method, *, named: bool) -> list[Route]:
+    """A method that `converts` runs the paper's converter when it is named."""
+    if target.modes:
+        return [PLAIN] if named and method.converts else [Route(converter) for converter in Converter]
+    if not method.converts and givens.serves(target) and method.objection(givens.conversion(target)) is None:
+        return [PLAIN, Route(Converter.STREAMING, Orbitals.GIVENS)]
+    return [PLAIN]
