@@ -1,8 +1,9 @@
-"""Reading a file of edges, however it was saved."""
+"""Reading a file of edges, with or without their errors, however it was saved."""
 
 from __future__ import annotations
 
 import re
+import statistics
 from collections.abc import Iterator
 from typing import Any
 
@@ -11,16 +12,20 @@ from .json_text import json_or_none
 from .table import read_table, without_remarks
 from .text import number_from_text
 
-Listed = Iterator[tuple[str, Any]]  # each supposed pair, after words that say where it is
+Listed = Iterator[tuple[str, Any]]  # each supposed [a, b] or [a, b, error], after words that say where it is
 
 _KEYS = ("coupling_map", "edges")
 _WORD = re.compile(r"""[^\s,;:|"'“”‘’()\[\]{}\u200b\ufeff]+""")
 _DASH = re.compile(r"(?<=\d)(?:[-–]|[ \t]?(?:--|<?->)|[ \t][-–](?=[ \t]))(?=[ \t]?\d)")
 _INNER_BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
+_ATTRIBUTES = re.compile(r"\{(?=\s*['\"][^\W\d])(?:[^{}\n]*?['\"]error['\"]: *([^\s,}]+))?[^{}\n]*\}")  # networkx's
+_RATE = re.compile(r"err|fidel", re.IGNORECASE)
+_FIDELITY = re.compile(r"(?<!in)fidel", re.IGNORECASE)
+_OTHER_COLUMN = re.compile(r"length|duration|time|date|dist|weight|name|label|type|gate|note|comment", re.IGNORECASE)
 
 
 def listed_edges(text: str) -> Listed:
-    """The entries of a JSON list, of a printed Python list or array, or of a table with a pair a line."""
+    """The entries of a JSON list, of a printed Python list or array, or of a table with an edge a line."""
     document = json_or_none(text)
     if isinstance(document, dict):
         document = next((document[key] for key in _KEYS if key in document), None)
@@ -33,10 +38,7 @@ def listed_edges(text: str) -> Listed:
         raise InputError("the brackets do not match; is the file cut short?")
     if re.match(r"[\w\s=.]*[(\[]\s*[(\[]", bare):
         return _bracketed(bare)
-    rows = [(line, words) for line, cells in read_table(bare, "\t;|,").rows if (words := _words(" ".join(cells)))]
-    is_numbered = all(len(words) == 3 and words[0] == index for index, (_, words) in enumerate(rows))
-    start = int(is_numbered and bare.lstrip('"').startswith((",", ";", "\t")))
-    return ((f"line {line}", words[start:]) for line, words in rows)
+    return _table(_ATTRIBUTES.sub(r"\1", bare))
 
 
 def _bracketed(text: str) -> Listed:
@@ -44,6 +46,70 @@ def _bracketed(text: str) -> Listed:
         raise InputError(f"the number {brief(stray[0])} is in no pair")
     for number, match in enumerate(_INNER_BRACKETS.finditer(text), 1):
         yield f"edge {number}", _words(match[1])
+
+
+def _table(text: str) -> Listed:
+    heading, table, _ = read_table(text, "\t;|,")
+    rows = {f"line {line}": fields for line, cells in table if (fields := _fields(cells))}
+    has_margin = text.lstrip('"').startswith((",", ";", "\t"))
+    if has_margin and all(_is_numbered_pair(fields, index) for index, fields in enumerate(rows.values())):
+        return ((where, [fields[1], *_words(str(fields[2]))]) for where, fields in rows.items())
+    width = max(map(len, rows.values()), default=0)
+    if width < 3:
+        return iter(rows.items())
+    names = [*heading[: width - 1], " ".join(heading[width - 1 :])] if len(heading) >= width else [""] * width
+    rate = _rate_column(names)
+    edges = {where: fields[:2] for where, fields in rows.items()}
+    if rate is not None:
+        errors = {where: _error(fields[rate], names[rate]) for where, fields in rows.items() if len(fields) > rate}
+        _check_errors([error for error in errors.values() if isinstance(error, int | float) and error != 1])
+        edges |= {where: [*edges[where], error] for where, error in errors.items()}
+    return iter(edges.items())
+
+
+def _fields(cells: list[str]) -> list[Any]:
+    """The two ends, with any punctuation about them, and then the other cells whole."""
+    fields: list[Any] = []
+    for cell in cells:
+        fields += _words(cell) if len(fields) < 2 else [cell if _WORD.search(cell) else ""]
+    while fields and fields[-1] == "":
+        fields.pop()
+    return [*fields[:-2], f"{fields[-2]}%"] if fields[3:] and fields[-1] == "%" else fields
+
+
+def _is_numbered_pair(fields: list[Any], index: int) -> bool:
+    """Whether the pair comes after the number of its row, as pandas saves it."""
+    return len(fields) == 3 and fields[0] == index and bool(re.fullmatch(r"\d+(?:\.0)?\W*", str(fields[2])))
+
+
+def _rate_column(names: list[str]) -> int | None:
+    """Which column after the ends has the errors or the fidelities."""
+    rates = [column for column in range(2, len(names)) if _RATE.search(names[column])]
+    unknown = [c for c in range(2, len(names)) if c not in rates and not _OTHER_COLUMN.search(names[c])]
+    if len(rates) + len(unknown) > 1:
+        raise InputError(
+            'the columns must be two qubits and at most one error; head that "error" or "fidelity", and delete others'
+        )
+    return next(iter(rates + unknown), None)
+
+
+def _error(cell: Any, name: str) -> Any:
+    """None for a blank. What is no number is passed on, for a later check to name."""
+    text = str(cell).strip("()[]{},; ")
+    rate = number_from_text(text.removesuffix("%").replace(",", "."))
+    if isinstance(rate, str):
+        return text or None
+    if "%" in text + name:
+        rate /= 100
+    return 1 - rate if _FIDELITY.search(name) else rate
+
+
+def _check_errors(errors: list[float]) -> None:
+    if errors and 0.5 < (typical := statistics.median(errors)) < 1:
+        raise InputError(
+            f'the errors would be about {typical:.3g}; head the column "fidelity" if it holds fidelities, '
+            'or "error (%)" if it holds percentages'
+        )
 
 
 def _words(text: str) -> list[Any]:
