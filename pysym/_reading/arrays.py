@@ -72,7 +72,7 @@ def as_matrix(array: np.ndarray) -> np.ndarray:
     if array.ndim > 2:
         raise InputError(
             f"a matrix has two axes, but this has the shape {array.shape}; "
-            "put several, such as one for each spin, along the diagonal of one"
+            "give one matrix, or a pair with one for each spin, and for a grid reshape it to one row a point"
         )
     return array.reshape(len(array), -1)
 

@@ -6,12 +6,18 @@ import dataclasses
 
 import numpy as np
 
-from .._support.errors import InputError, notice
-from .ci import ci_terms
+from .._support import limits
+from .._support.errors import InputError, brief, notice, one_of, whole
+from .ci import SPIN_ORDERS, ci_terms
 from .ideal import Ideal
-from .orbitals import checked_orbitals
+from .orbitals import GivenOrbitals
 from .rotated import Rotated
 from .target import Target, list_target, width_for
+from .terms import sequence
+
+_NEGLIGIBLE = 1e-6
+_SPIN = "One matrix is read as spin orbitals; for spatial orbitals C, give the pair orbitals=(C, C)"
+_CORE = "If doubly occupied orbitals come before the active ones, give their number as core=, and else core=0"
 
 
 def with_orbitals(target: Target, matrix: np.ndarray, bits: object) -> Target:
@@ -37,18 +43,77 @@ def with_orbitals(target: Target, matrix: np.ndarray, bits: object) -> Target:
     )
 
 
-def slater_target(given: object, bits: object) -> Target:
-    matrix = checked_orbitals(given)
+def slater_target(given: object, bits: object, spins: object = None) -> Target:
+    orbitals = GivenOrbitals(given)
+    matrix = orbitals.whole() if spins is None else orbitals.with_spin(_spins(spins))
     target = with_orbitals(list_target(range(matrix.shape[1]), None, True), matrix, bits)
     label = f"Slater determinant of {matrix.shape[1]} orbitals over {len(matrix)} basis functions"
     return dataclasses.replace(target, label=label)
 
 
-def ci_target(coefficients: object, norb: int, nelec: object, spin: object, cutoff: object, bits: object) -> Target:
-    terms, lost = ci_terms(coefficients, norb, nelec, spin, cutoff)
-    target = list_target(terms, width_for(2 * int(norb) - 1, bits), True)
-    label = f"CI state of {target.particles} electrons in {int(norb)} orbitals, with {len(terms):,} determinants"
+def ci_target(
+    coefficients: object,
+    norb: int,
+    nelec: object,
+    spin: object,
+    cutoff: object,
+    bits: object,
+    core: object = None,
+    orbitals: object = None,
+) -> Target:
+    filled = 0 if core is None else whole(core, "the number of core orbitals", most=limits.MODES // 2)
+    terms, lost = ci_terms(coefficients, norb, nelec, spin, cutoff, filled)
+    spatial = filled + int(norb)
+    target = list_target(terms, width_for(2 * spatial - 1, bits if orbitals is None else None), True)
+    label = f"CI state of {target.particles} electrons in {spatial} orbitals, with {len(terms):,} determinants"
     if lost:
         notice(f"the cutoff drops a weight of {lost:.3g}, and the rest was normalized")
         label += f" (a weight of {lost:.3g} dropped)"
-    return dataclasses.replace(target, label=label, weight_lost=lost)
+    target = dataclasses.replace(target, label=label, weight_lost=lost)
+    if orbitals is None:
+        return target
+    interleaved = one_of(spin, "spin order", SPIN_ORDERS) == "interleaved"
+    matrix = _spin_orbitals(GivenOrbitals(orbitals), target.alphabet, spatial, interleaved, core is not None)
+    return with_orbitals(target, matrix, bits)
+
+
+def _spins(spins: object) -> list[int]:
+    counts = [whole(count, "each number in spins") for count in sequence(spins, "spins", limits.PARTICLES)]
+    if len(counts) != 2:
+        raise InputError(f"spins must be a pair, the numbers of alpha and of beta electrons, not {brief(spins)}")
+    whole(sum(counts), "the number of electrons", least=1)
+    return counts
+
+
+def _spin_orbitals(
+    given: GivenOrbitals, used: list[int], spatial: int, interleaved: bool, core_given: bool
+) -> np.ndarray:
+    """A column for each mode of a CI state, with a notice if the matrix looks as if it were meant otherwise."""
+    columns = min(matrix.shape[1] for matrix in given.matrices)
+    if given.is_pair:
+        matrix = given.with_spin([spatial, spatial], interleaved)
+        if columns > spatial and not core_given:
+            notice(f"the state takes only the first {spatial} of the {columns} orbitals of each spin. {_CORE}")
+        return matrix
+    if columns <= used[-1]:
+        raise InputError(
+            f"the state has modes 0 to {used[-1]}, but the orbitals have only {columns} column{'s' * (columns > 1)}, "
+            f"one a mode. {_SPIN}"
+        )
+    matrix = given.whole()
+    doubts = []
+    if columns > 2 * spatial and not core_given:
+        doubts.append(f"only the first {2 * spatial} of its {columns} columns are used")
+    if _mixes_spins(matrix, {mode: mode % 2 == 1 if interleaved else mode >= spatial for mode in used}):
+        doubts.append("its columns for alpha and for beta share basis functions")
+    if doubts:
+        notice(f"check the matrix of orbitals: {', and '.join(doubts)}. {_SPIN}. {_CORE}")
+    return matrix
+
+
+def _mixes_spins(matrix: np.ndarray, is_beta: dict[int, bool]) -> bool:
+    """Whether some basis function has a part in orbitals of both spins."""
+    reached = np.zeros((2, len(matrix)), bool)
+    for mode, beta in is_beta.items():
+        reached[int(beta)] |= np.abs(matrix[:, mode]) > _NEGLIGIBLE
+    return bool(reached.all(axis=0).any())

@@ -1,29 +1,32 @@
-"""Configuration-interaction vectors in PySCF's layout, as sorted lists of modes."""
+"""Configuration-interaction vectors in PySCF's layout, and lists of determinants, as sorted lists of modes."""
 
 from __future__ import annotations
 
 import math
-import warnings
 from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
 
 from .._reading.arrays import number_array
+from .._reading.determinants import Determinants, listed_determinants
 from .._support import limits
-from .._support.errors import InputError, LimitError, brief, one_of, real, whole
+from .._support.errors import InputError, LimitError, brief, notice, one_of, real, whole
 from .terms import Terms, check_size, sequence
 
 SPIN_ORDERS = ("blocked", "interleaved")
 _NOISE = 1e-14  # a coefficient below this is no term, whatever the cutoff
+_ASYMMETRY = 1e-3  # between the sizes of a determinant and of the one with its spins exchanged
+_UNPACK = "unpack it first, with PySCF's to_fcivec"
 
 
 def ci_terms(
-    coefficients: Any, norb: object, nelec: object, spin: object = "blocked", cutoff: object = 0.0
+    coefficients: Any, norb: object, nelec: object, spin: object = "blocked", cutoff: object = 0.0, core: int = 0
 ) -> tuple[Terms, float]:
     """The normalized terms, and the weight of those dropped for being smaller than `cutoff` in the normalized vector.
 
     A row is a string of alpha orbitals and a column one of beta orbitals, each in the order of their bit masks.
+    `core` doubly occupied orbitals come before those.
 
     >>> ci_terms([[0, 0], [1, 0]], 2, (1, 1), "interleaved")
     ({(1, 2): (-1+0j)}, 0.0)
@@ -34,14 +37,24 @@ def ci_terms(
     least = real(cutoff, "the cutoff")
     if least < 0:
         raise InputError(f"the cutoff must not be negative, but is {least:g}")
-    array = number_array(coefficients, "the CI coefficients")
-    _check_shape(array.shape, orbitals, alpha, beta)
-    kept, amplitudes, lost = _largest(array.ravel(), least, alpha + beta)
+    whole(core + orbitals, "the number of orbitals with the core", most=limits.MODES // 2)
+    electrons = alpha + beta + 2 * core
+    if listed := listed_determinants(coefficients, orbitals):
+        _check_electrons(listed, alpha, beta)
+        kept, amplitudes, lost = _largest(listed.coefficients.ravel(), least, electrons)
+        ups, downs = map(_occupied, listed.masks(kept))
+    else:
+        array = number_array(coefficients, "the CI coefficients")
+        _check_shape(array.shape, orbitals, alpha, beta)
+        kept, amplitudes, lost = _largest(array.ravel(), least, electrons)
+        _notice_if_packed(array, orbitals, alpha, beta)
+        rows, columns = np.divmod(kept, math.comb(orbitals, beta))
+        ups, downs = _strings(rows, orbitals, alpha), _strings(columns, orbitals, beta)
 
-    rows, columns = np.divmod(kept, math.comb(orbitals, beta))
-    ups, downs = _strings(rows, orbitals, alpha), _strings(columns, orbitals, beta)
+    filled = np.tile(np.arange(core), (len(kept), 1))
+    ups, downs = np.hstack([filled, core + ups]), np.hstack([filled, core + downs])
     if order == "blocked":
-        modes = np.hstack([ups, orbitals + downs])
+        modes = np.hstack([ups, core + orbitals + downs])
     else:
         modes = np.sort(np.hstack([2 * ups, 2 * downs + 1]), axis=1)
         is_down = modes % 2
@@ -65,6 +78,41 @@ def _electrons(nelec: object, orbitals: int) -> tuple[int, int]:
     return alpha, beta
 
 
+def _check_electrons(listed: Determinants, alpha: int, beta: int) -> None:
+    for spin, masks, count in (("alpha", listed.alphas, alpha), ("beta", listed.betas, beta)):
+        for mask in masks:
+            if (found := mask.bit_count()) != count:
+                raise InputError(
+                    f"a determinant has the {spin} mask {brief(mask)}, with {found} electron{'s' * (found != 1)}, but "
+                    f"nelec gives {count} of that spin; bit p of a mask is orbital p of the active space"
+                )
+
+
+def _occupied(masks: list[int]) -> np.ndarray:
+    """The orbitals of each mask, in increasing order."""
+    known = {mask: [p for p, digit in enumerate(f"{mask:b}"[::-1]) if digit == "1"] for mask in set(masks)}
+    return np.array([known[mask] for mask in masks], dtype=np.int64)
+
+
+def _packed_sizes(orbitals: int, alpha: int, beta: int) -> tuple[int, int]:
+    """Of the vectors of PySCF's restricted and unrestricted CISD."""
+    ups, downs = alpha * (orbitals - alpha), beta * (orbitals - beta)
+    same_spin = sum(math.comb(count, 2) * math.comb(orbitals - count, 2) for count in (alpha, beta))
+    return 1 + ups + ups**2, 1 + ups + downs + ups * downs + same_spin
+
+
+def _notice_if_packed(array: np.ndarray, orbitals: int, alpha: int, beta: int) -> None:
+    """A state of definite spin, with as many electrons of each, looks the same when the spins are exchanged."""
+    if array.ndim != 1 or alpha != beta or array.size not in _packed_sizes(orbitals, alpha, beta):
+        return
+    sizes = np.abs(array).reshape(math.comb(orbitals, alpha), -1)
+    if sizes.argmax() == 0 and np.abs(sizes - sizes.T).max() > _ASYMMETRY * sizes.max():
+        notice(
+            "the CI vector has no definite spin, and has the length of a packed CISD vector, whose order differs. "
+            f"If it is one, {_UNPACK}; if not, give it as a matrix to silence this"
+        )
+
+
 def _check_shape(shape: tuple[int, ...], orbitals: int, alpha: int, beta: int) -> None:
     rows, columns = math.comb(orbitals, alpha), math.comb(orbitals, beta)
     size = rows * columns
@@ -76,6 +124,8 @@ def _check_shape(shape: tuple[int, ...], orbitals: int, alpha: int, beta: int) -
         hint = "if these are several roots, give one"
     elif shape == (math.comb(orbitals, alpha + beta),):
         hint = f"for spinless fermions, give nelec=({alpha + beta}, 0)"
+    elif len(shape) == 1 and shape[0] in _packed_sizes(orbitals, alpha, beta):
+        hint = f"if this is a packed CISD vector, {_UNPACK}"
     else:
         hint = "norb and nelec count the spatial orbitals and the electrons of the active space alone"
     raise InputError(
@@ -101,7 +151,7 @@ def _largest(vector: np.ndarray, cutoff: float, electrons: int) -> tuple[np.ndar
     except LimitError as error:
         raise LimitError(f"{error}; {_cutoff_advice(sizes, electrons)}") from None
     if abs(norm * scale - 1) > 1e-6:
-        warnings.warn(f"the CI coefficients had norm {norm * scale:.8g}, and were normalized", stacklevel=5)
+        notice(f"the CI coefficients had norm {norm * scale:.8g}, and were normalized")
     kept = np.flatnonzero(passed)
     amplitudes = vector[kept] / scale
     lost = np.sum(sizes[~passed & (sizes >= _NOISE)] ** 2)
