@@ -4,44 +4,45 @@ from __future__ import annotations
 
 import math
 import textwrap
+from collections.abc import Callable
 from dataclasses import dataclass
-
-import numpy as np
 
 from .._circuit.forecast import counted
 from .._circuit.goal import Goal
-from .._synthesis import isometry
 from .._targets.target import Target
 from .evidence import Evidence, Statement
+from .register_isometry import isometry_for
 from .stage import Stage
 
 
 @dataclass(frozen=True, eq=False)
 class SameIsometry(Statement):
-    """From the mark of a change of orbitals on, every register gets the same gates, and those are `matrix`."""
+    """From the mark of a change of orbitals on, every register gets the same gates, which keep this much."""
 
-    matrix: np.ndarray
+    fidelity: Callable[[], float]
 
 
-def change(target: Target, goal: Goal, orbitals: np.ndarray) -> Stage:
-    bits = max((len(orbitals) - 1).bit_length(), 1)
-    real = not np.iscomplexobj(orbitals)
-    cx = isometry.rough_cx(len(orbitals), orbitals.shape[1], real)
-    each = counted(0, cx, cnots=cx, rotations=(2 if real else 4) * cx)  # Ry, and else Rz too, on both its qubits
+def change(target: Target, goal: Goal, min_fidelity: object) -> Stage:
+    isometry = isometry_for(target, min_fidelity if isinstance(min_fidelity, float) else 1.0)
+    (rows, columns), bits, each = isometry.matrix.shape, isometry.bits, isometry.forecast
 
     def call() -> str:
-        gates = isometry.synthesize(np.pad(orbitals, ((0, 2**bits - len(orbitals)), (0, 0))), goal).call
+        gates = textwrap.indent(isometry.cheapest(goal).statements, "    ")
         return (
-            f"operation Isometry(qubits : Qubit[]) : Unit is Adj {{\n{textwrap.indent(gates, '    ')}\n}}\n"
+            f"operation Isometry(qubits : Qubit[]) : Unit is Adj {{\n{gates}\n}}\n"
             f"Quantization.Orbitals.ChangeOrbitals(Isometry, Arithmetic.Registers.Narrowed({bits}, particles));"
         )
 
-    # Halfway through the last register, its qubits may be in any state.
-    branches = min(target.ideal.log_size + math.log(2**bits / len(orbitals) * 2), target.particles * bits * math.log(2))
+    def fidelity() -> float:
+        return 1.0 if isometry.is_exact else isometry.cheapest(goal).fidelity
+
+    branches = target.particles * bits * math.log(2)
+    if isometry.is_exact:  # halfway through the last register, its qubits may be in any state
+        branches = min(target.ideal.log_size + math.log(2**bits / rows * 2), branches)
     # Each earlier register meets a state that is smaller by the share of the basis that the orbitals fill.
-    splits = each.rotations * sum((orbitals.shape[1] / len(orbitals)) ** i for i in range(target.particles))
-    evidence = Evidence(branches, splits, paths=False, statement=SameIsometry(orbitals))
-    return Stage("orbitals", call, each.times(target.particles, turns=1), evidence)
+    splits = each.rotations * sum((columns / rows) ** i for i in range(target.particles))
+    evidence = Evidence(branches, splits, paths=False, statement=SameIsometry(fidelity))
+    return Stage("orbitals", call, each.times(target.particles, turns=1), evidence, fidelity=fidelity)
 
 
 def fourier(target: Target) -> Stage:

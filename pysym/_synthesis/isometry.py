@@ -12,7 +12,7 @@ from .calls import Synthesis, cheapest, width_for
 from .listed import prepare_vector
 from .matrices import exact, expected_cx
 
-__all__ = ["MOST_ENTRIES", "MOST_ROWS", "Synthesis", "rough_cx", "synthesize"]
+__all__ = ["MOST_ENTRIES", "MOST_ROWS", "Synthesis", "rough_cx", "synthesize", "within_limits"]
 
 MOST_ROWS = 4_096
 MOST_ENTRIES = 262_144  # rows × columns
@@ -26,14 +26,25 @@ def rough_cx(rows: int, columns: int, real: bool) -> float:
     return expected_cx(2 ** width_for(rows), columns, real, _EFFORT[Goal.CX])
 
 
+def within_limits(matrix: np.ndarray) -> bool:
+    """Whether `synthesize` takes it, once it is padded to a power of two."""
+    return len(matrix) <= MOST_ROWS and _rows_needed(matrix) * matrix.shape[1] <= MOST_ENTRIES
+
+
+def _rows_needed(matrix: np.ndarray) -> int:
+    rows = 2 ** width_for(len(matrix))
+    while rows >= max(4, 2 * matrix.shape[1]) and not matrix[rows // 2 :].any():
+        rows //= 2  # the last qubit stays zero
+    return rows
+
+
 def synthesize(matrix: np.ndarray, goal: Goal) -> Synthesis:
     """Statements that take basis state j of `qubits` to column j. The columns must be orthonormal."""
     matrix = np.asarray(matrix, complex)
     if matrix.ndim != 2 or not 1 <= matrix.shape[1] <= len(matrix) or len(matrix).bit_count() != 1 or len(matrix) < 2:
         raise InputError(f"an isometry needs 2, 4, 8, ... rows and at most as many columns, not shape {matrix.shape}")
-    while len(matrix) >= max(4, 2 * matrix.shape[1]) and not matrix[len(matrix) // 2 :].any():
-        matrix = matrix[: len(matrix) // 2]  # the last qubit stays zero
-    if len(matrix) > MOST_ROWS or matrix.size > MOST_ENTRIES:
+    matrix = matrix[: _rows_needed(matrix)]
+    if not within_limits(matrix):
         raise LimitError(
             f"a matrix of {len(matrix):,} rows and {matrix.shape[1]:,} columns is past the limit of "
             f"{MOST_ROWS:,} rows and {MOST_ENTRIES:,} entries"

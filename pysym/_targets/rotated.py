@@ -52,6 +52,12 @@ class Rotated:
         return self.inner.exchange
 
     @cached_property
+    def occupied(self) -> np.ndarray:
+        """The columns that some term uses, in order."""
+        used = np.unique(self._lists)
+        return self.matrix if len(used) == self.matrix.shape[1] else self.matrix[:, used]
+
+    @cached_property
     def log_size(self) -> float:
         """The logarithm of an upper bound on how many amplitudes are not zero."""
         present = self.matrix != 0

@@ -1,4 +1,4 @@
-"""The evidence for a change of orbitals: every register gets the same gates, and those are the isometry."""
+"""The evidence for a change of orbitals: every register gets the same gates, and those make the user's orbitals."""
 
 from __future__ import annotations
 
@@ -6,26 +6,50 @@ import dataclasses
 
 import numpy as np
 
-from ..._circuit.gates import Circuit, Mark, Op, target_matrix
+from ..._circuit.gates import Circuit, Mark, Op
 from ..._stages.orbitals import SameIsometry
 from ..._stages.plan import Plan
-from ..._support.compiled import compiled
+from ..._targets.ideal import Ideal
+from ..._targets.overlap import least_overlap, one_particle_density
+from ..._targets.rotated import Rotated
+from ..._targets.target import Target, width_for
 from ..proofs import Proved, Prover
+from ..result import TOLERANCE
 from ..sample_statistics import Refuted
 
-_TOLERANCE = 1e-6  # on the norm of the error over all registers, whose square a fidelity loses
+_SKEW = 1e-6  # allowed in the overlaps of the orbitals, over all registers; a fidelity loses its square
+_SECONDS_AN_ENTRY = 5e-8  # of the matrix
 
 
 def _on_modes(_: SameIsometry, plan: Plan) -> Plan:
     return dataclasses.replace(plan, target=plan.target.on_modes)
 
 
+def _seconds(_: SameIsometry, plan: Plan) -> float:
+    return _SECONDS_AN_ENTRY * np.asarray(plan.target.orbitals).size
+
+
 def _prove(statement: SameIsometry, plan: Plan, circuit: Circuit) -> Proved:
-    matrix, registers = statement.matrix, plan.target.particles
-    marks, bits = circuit.marked(Mark.ORBITALS), circuit.data // registers
+    from ..column_overlaps import overlaps
+
+    target, marks = plan.target, circuit.marked(Mark.ORBITALS)
+    assert isinstance(target.ideal, Rotated)
     if len(marks) != 1:
         raise Refuted("the change of orbitals is not marked as it should be")
-    gates = circuit[marks[0] :]
+    gates = _on_each_register(circuit[marks[0] :], target.particles)
+    if gates.wires.max(initial=0) >= width_for(len(target.ideal.matrix) - 1, None):
+        raise Refuted("the change of orbitals touches a qubit that no basis function needs")
+
+    found = overlaps(gates, target.ideal.matrix, _users_modes(target, target.ideal))
+    fidelity, phase, exact = _kept(found, target.symmetrized)
+    if not fidelity >= statement.fidelity() - TOLERANCE:
+        raise Refuted(f"the change of orbitals is not the isometry: it keeps a fidelity of only {fidelity:.9g}")
+    evidence = "the isometry from the modes contracted with the orbitals, and the same on every register"
+    return Proved(evidence, min(fidelity, 1.0), exact, phase, rest=circuit.between(0, marks[0]))
+
+
+def _on_each_register(gates: Circuit, registers: int) -> Circuit:
+    bits = gates.data // registers
     owners = gates.wires // bits
     if (owners != owners[:, :1]).any() or (owners >= registers).any() or np.isin(gates.ops, (Op.AND, Op.UNAND)).any():
         raise Refuted("a gate of the change of orbitals leaves its register")
@@ -33,33 +57,33 @@ def _prove(statement: SameIsometry, plan: Plan, circuit: Circuit) -> Proved:
     first, *others = (gates[owners[:, 0] == register] for register in range(registers))
     if not all(map(first.same_gates, others)):
         raise Refuted("the registers do not all get the same change of orbitals")
-
-    width = max((len(matrix) - 1).bit_length(), 1)
-    if first.wires.max(initial=0) >= width:
-        raise Refuted("the change of orbitals touches a qubit that no basis function needs")
-    columns = np.eye(2**width, matrix.shape[1], dtype=complex)
-    matrices = [target_matrix(op, angle) for op, angle in zip(first.ops.tolist(), first.angles.tolist(), strict=True)]
-    _apply(np.array(matrices, complex).reshape(-1, 2, 2), first.wires.astype(np.int64), columns)
-    phase = float(np.angle(np.vdot(matrix, columns[: len(matrix)])))
-    columns[: len(matrix)] -= np.exp(1j * phase) * matrix
-    if registers * np.linalg.norm(columns) > _TOLERANCE:
-        raise Refuted(f"the change of orbitals is not the isometry: an entry is off by {np.abs(columns).max():.2g}")
-    evidence = "the isometry from the modes exact, and the same on every register"
-    return Proved(evidence, phase=registers * phase, rest=circuit.between(0, marks[0]))
+    return first
 
 
-@compiled
-def _apply(matrices: np.ndarray, wires: np.ndarray, columns: np.ndarray) -> None:
-    """Run gates on dense columns, in place."""
-    for gate in range(len(wires)):
-        target = 1 << wires[gate, 2]
-        controls = (1 << wires[gate, 0] | 1 << wires[gate, 1]) & ~target
-        a, b, c, d = matrices[gate, 0, 0], matrices[gate, 0, 1], matrices[gate, 1, 0], matrices[gate, 1, 1]
-        for row in range(len(columns)):
-            if row & (controls | target) == controls:
-                for column in range(columns.shape[1]):
-                    zero, one = columns[row, column], columns[row | target, column]
-                    columns[row, column], columns[row | target, column] = a * zero + b * one, c * zero + d * one
+def _users_modes(target: Target, ideal: Rotated) -> list[int]:
+    """The user's number for each mode of the circuit, which leaves out those that no term occupies."""
+    modes = sorted({mode for term in ideal.inner.terms for mode in term})
+    numbers = {mode: number for number, mode in enumerate(modes)}
+    if {tuple(numbers[mode] for mode in term): a for term, a in ideal.inner.terms.items()} != target.terms:
+        raise Refuted("the state on the modes is not the one that was asked for")
+    return modes
 
 
-PROVER = Prover(SameIsometry, _prove, rest=_on_modes)
+def _kept(overlaps: np.ndarray, state: Ideal) -> tuple[float, float, bool]:
+    """From the overlaps of the orbitals: the state's fidelity, its phase, and whether that is more than a bound."""
+    if state.exchange < 0 and len(state.terms) == 1:
+        determinant = np.linalg.det(overlaps)
+        return float(abs(determinant) ** 2), float(np.angle(determinant)), True
+    phase = float(np.angle(overlaps.trace()))
+    overlaps = overlaps * np.exp(-1j * phase)
+    cosines, directions = np.linalg.eigh((overlaps + overlaps.conj().T) / 2)
+    positive = directions * np.maximum(cosines, 0) @ directions.conj().T
+    if state.registers * np.linalg.norm(overlaps - positive, 2) > _SKEW:
+        raise Refuted("the change of orbitals is not the isometry: it mixes the orbitals, or gives them phases")
+    if (fidelity := max(float(cosines[0]), 0) ** (2 * state.registers)) >= 1 - TOLERANCE or len(overlaps) == 1:
+        return fidelity, state.registers * phase, True
+    bound = least_overlap(cosines, directions, one_particle_density(state, len(overlaps)))
+    return bound**2, state.registers * phase, False
+
+
+PROVER = Prover(SameIsometry, _prove, rest=_on_modes, seconds=_seconds)

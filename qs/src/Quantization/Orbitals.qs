@@ -1,9 +1,9 @@
-import Base.Marks.Mark;
+import Base.Marks.MarkOrbitals;
 
 /// # Summary
 /// Applies the same `isometry` to the register of each particle. That commutes with exchanging them, so
 /// a determinant or a permanent of modes becomes one of the isometry's columns.
 operation ChangeOrbitals(isometry : Qubit[] => Unit is Adj, particles : Qubit[][]) : Unit is Adj {
-    Mark(10.0, particles[0][0]);
+    MarkOrbitals(particles[0][0]);
     ApplyToEachA(isometry, particles);
 }

@@ -1,0 +1,122 @@
+"""The gates that take one register from modes to orbitals: the cheaper of the whole matrix and a tensor train."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import NamedTuple
+from weakref import WeakKeyDictionary
+
+import numpy as np
+
+from .._circuit import interpreter
+from .._circuit.counting import measured
+from .._circuit.forecast import Forecast, counted
+from .._circuit.goal import Goal
+from .._support.errors import LimitError
+from .._support.isolation import isolated
+from .._support.progress import announce
+from .._synthesis import isometry, train, train_search
+from .._targets.overlap import one_particle_density
+from .._targets.rotated import Rotated
+from .._targets.target import Target, width_for
+
+_LEAST_BITS = 3  # a train of fewer sites has no bond to cut
+_LOW_RANK = 0.75  # the share of a dense matrix's entries, in angles, below which an exact train is tried against it
+_LEAST_LOSS = 1e-9  # of fidelity; to allow less is to ask for the exact state
+_SECONDS_AN_ENTRY = 2e-7  # of the matrix, to compress it
+_LONG_SOURCE = 200_000  # characters, past which a trace runs in a process of its own
+
+# The search is done once for all the plans of a state, and is forgotten with the state.
+_known: WeakKeyDictionary[Rotated, dict[float, RegisterIsometry]] = WeakKeyDictionary()
+
+
+class Gates(NamedTuple):
+    statements: str  # Q#, on `qubits`
+    fidelity: float  # of the whole state, or a lower bound on it
+
+
+def isometry_for(target: Target, min_fidelity: float) -> RegisterIsometry:
+    """For a target in orbitals. It is refused if neither way serves."""
+    assert isinstance(target.ideal, Rotated) and target.orbitals is not None
+    known = _known.setdefault(target.ideal, {})
+    if min_fidelity not in known:
+        known[min_fidelity] = RegisterIsometry(target.orbitals, *_train(target, target.orbitals, min_fidelity))
+    found = known[min_fidelity]
+    if found.train is None and not isometry.within_limits(found.matrix):
+        raise LimitError(_refusal(found.matrix, min_fidelity))
+    return found
+
+
+class RegisterIsometry:
+    """The matrix, and any train that may stand for it, with the fidelity that the state keeps through that."""
+
+    def __init__(self, matrix: np.ndarray, found: train.Train | None, fidelity: float) -> None:
+        self.matrix, self.train, self.fidelity = matrix, found, fidelity
+        self.bits = width_for(len(matrix) - 1, None)
+        self._cheapest: dict[Goal, Gates] = {}
+
+    @property
+    def is_exact(self) -> bool:
+        """Whichever way is taken."""
+        return self.fidelity == 1
+
+    @cached_property
+    def forecast(self) -> Forecast:
+        """Of the way that promises less."""
+        real, ways = np.isrealobj(self.matrix), []
+        if isometry.within_limits(self.matrix):
+            cx = isometry.rough_cx(len(self.matrix), self.matrix.shape[1], real)
+            ways.append(counted(0, cx, cnots=cx, rotations=(2 if real else 4) * cx))  # on both qubits of each
+        if self.train is not None:
+            cx = round(train.angles(self.train.bonds))
+            ways.append(counted(0, cx, cnots=cx, rotations=(1 if real else 2) * cx))
+        return min(ways, key=lambda way: way.gates)
+
+    def cheapest(self, goal: Goal) -> Gates:
+        """By their traces, since no forecast sees what zeros and symmetries save. A tie goes to the whole matrix."""
+        if goal not in self._cheapest:
+            ways = []
+            if isometry.within_limits(self.matrix):
+                whole = np.pad(self.matrix, ((0, 2**self.bits - len(self.matrix)), (0, 0)))
+                ways.append(Gates(isometry.synthesize(whole, goal).call, 1.0))
+            if self.train is not None:
+                ways.append(Gates(self.train.part(goal).finished().call, self.fidelity))
+            self._cheapest[goal] = ways[0] if len(ways) == 1 else min(ways, key=lambda way: self._price(way, goal))
+        return self._cheapest[goal]
+
+    def _price(self, way: Gates, goal: Goal) -> tuple[float, float]:
+        source = f"use qubits = Qubit[{self.bits}];\n{way.statements}"
+        cost = measured(isolated("Tracing the Q# circuit", interpreter.trace, source, long=len(source) > _LONG_SOURCE))
+        return cost.spent(Goal.DEPTH if goal == Goal.QUBITS else goal), cost.cx
+
+
+def _train(target: Target, matrix: np.ndarray, min_fidelity: float) -> tuple[train.Train | None, float]:
+    """The train that is worth trying, if any, and its fidelity."""
+    if width_for(len(matrix) - 1, None) < _LEAST_BITS or matrix.shape[1] > 2 * train.MOST_BOND:
+        return None, 1.0
+    announce("compressing the orbitals", _SECONDS_AN_ENTRY * matrix.size)
+    if min_fidelity < 1 - _LEAST_LOSS:
+        density = one_particle_density(target.symmetrized, matrix.shape[1])
+        if near := train_search.near_train(matrix, density, min_fidelity):
+            return near
+    to_beat = _LOW_RANK * matrix.size if isometry.within_limits(matrix) else np.inf
+    return train_search.exact_train(matrix, to_beat), 1.0
+
+
+def _refusal(matrix: np.ndarray, min_fidelity: float) -> str:
+    if matrix.shape[1] > 2 * train.MOST_BOND:
+        cause = f"a tensor train takes at most {2 * train.MOST_BOND} orbitals; use fewer"
+    elif min_fidelity < 1 - _LEAST_LOSS:
+        cause = (
+            f"no tensor train with bonds up to {train.MOST_BOND} keeps a fidelity of {min_fidelity:.9g}; lower "
+            "--min-fidelity (min_fidelity=), or number the points of a grid with a power of two on each axis"
+        )
+    else:
+        cause = (
+            f"as a tensor train their rank passes {train.MOST_BOND}; allow an approximate train with "
+            "--min-fidelity 0.99 (min_fidelity=0.99) or the like"
+        )
+    return (
+        f"the {matrix.shape[1]:,} orbitals over {len(matrix):,} basis functions are past the limit of "
+        f"{isometry.MOST_ROWS:,} rows and {isometry.MOST_ENTRIES:,} entries for a dense matrix, and {cause}"
+    )

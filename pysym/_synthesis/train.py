@@ -1,0 +1,154 @@
+"""An isometry as a tensor train: a site for each bit of the row, highest first, and the column as the first bond.
+
+Compare Huggins et al., arXiv:2407.00249. Each site is a small isometry from a bond to one finished qubit and the next
+bond. A bond lives on the lowest qubits, which are finished last, so there are no ancillas.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from .._circuit.goal import Goal
+from . import fans, matrices
+from .calls import Part, join, width_for
+from .cosine_sine import rough_angles, up_to_inputs
+
+MOST_BOND = 128
+ROUNDING = 1e-11  # a singular value below this is no part of the matrix
+
+_EFFORT = 0.5  # for the first site, as in `matrices`
+_BATCH = 2**16  # numbers that a QR step takes at once; rows that are copied at once
+
+Xors = tuple[tuple[int, int], ...]  # the control and target of each CNOT, in the order of time
+
+
+@dataclass(frozen=True, eq=False)
+class Train:
+    """The sites, and then `xors` on the bits of the row. A site's axes are its bond, its bit and the next bond.
+
+    Every site but the first is an isometry from its bond.
+    """
+
+    sites: list[np.ndarray]
+    xors: Xors = ()
+    lost: float = 0.0  # the squared norm of what was cut off
+
+    @property
+    def bonds(self) -> list[int]:
+        """Before each site, and after the last."""
+        return [len(site) for site in self.sites] + [1]
+
+    @property
+    def head(self) -> np.ndarray:
+        """The first site, with a column for each of the matrix."""
+        return _as_matrix(self.sites[0])
+
+    def part(self, goal: Goal) -> Part:
+        """The gates of the nearest isometry. Every bond but the first must be a power of two."""
+        parts = [fans.add_to_each(control, [target]) for control, target in reversed(self.xors)]
+        gauge = np.eye(1)  # what a site leaves for the one before it to do
+        for qubit, site in enumerate(reversed(self.sites)):
+            matrix = _as_matrix(site @ gauge.T)
+            if qubit < len(self.sites) - 1:
+                part, gauge = up_to_inputs(matrix)
+            else:
+                left, _, right = np.linalg.svd(matrix, full_matrices=False)
+                part = matrices.exact(left @ right, goal, _EFFORT)
+            parts.append(_placed(part, len(site), site.shape[2], qubit))
+        return join(parts[::-1])
+
+
+def site_angles(bond: int, next_bond: int) -> float:
+    """What a site costs. There is no isometry onto less than half its bond."""
+    return rough_angles(2 * next_bond, bond) if bond <= 2 * next_bond else math.inf
+
+
+def angles(bonds: Sequence[int]) -> float:
+    """What a train costs. Its first site has no earlier one to hand a unitary to."""
+    return bonds[0] ** 2 / 2 + sum(map(site_angles, bonds[:-1], bonds[1:]))
+
+
+def padded(bonds: Sequence[int]) -> list[int]:
+    """The least bonds that hold these and have gates."""
+    result = [bonds[0]]
+    for bond in bonds[1:]:
+        result.append(2 ** width_for(max(bond, -(-result[-1] // 2))))
+    return result
+
+
+def lowest_rank(matrix: np.ndarray, weights: np.ndarray, cutoff: float, most_lost: float) -> Train | None:
+    """The train of `matrix @ weights` without singular values below `cutoff`, unless that loses too much."""
+    remaining = _laid_out(matrix, weights, ())
+    sites, lost = [], 0.0
+    while len(remaining) > 2 * len(weights):
+        values, basis = _spectrum(remaining)
+        bond = int(np.clip(np.count_nonzero(values > cutoff), 1, MOST_BOND))
+        lost += float(np.sum(values[bond:] ** 2))
+        if lost > most_lost:
+            return None
+        remaining = _project(remaining, basis[:bond])
+        sites.append(basis[:bond].reshape(bond, 2, -1))
+    return Train([remaining.reshape(len(weights), 2, -1).copy(), *sites[::-1]], (), lost)
+
+
+def with_bonds(matrix: np.ndarray, weights: np.ndarray, bonds: Sequence[int], xors: Xors) -> Train:
+    """The train with these bonds that keeps most of `matrix @ weights`. Its head holds the overlaps with `matrix`."""
+    remaining = _laid_out(matrix, weights, xors)
+    sites, lost = [], 0.0
+    for bond in reversed(bonds[1:-1]):
+        values, basis = _spectrum(remaining)
+        lost += float(np.sum(values[bond:] ** 2))
+        remaining = _project(remaining, basis[:bond])
+        sites.append(basis[:bond].reshape(bond, 2, -1))
+    head = np.linalg.solve(weights.T, remaining.reshape(len(weights), -1))
+    return Train([head.reshape(len(weights), 2, -1), *sites[::-1]], xors, lost)
+
+
+def _as_matrix(site: np.ndarray) -> np.ndarray:
+    return site.reshape(len(site), -1).T
+
+
+def _placed(part: Part, bond: int, next_bond: int, qubit: int) -> Part:
+    """A site's part, with its highest qubit on `qubit`. Where the bond shrinks, its own highest moves there first."""
+    width = width_for(next_bond)
+    if bond <= next_bond or qubit == width:
+        return part.on([*range(width), qubit])
+    return fans.add_to_each(width, [qubit]) + fans.add_to_each(qubit, [width]) + part.on([*range(width), qubit])
+
+
+def _laid_out(matrix: np.ndarray, weights: np.ndarray, xors: Xors) -> np.ndarray:
+    """The one working copy: column after column, with each row where it is before `xors`, and a last bond of 1."""
+    size = 2 ** width_for(len(matrix))
+    result = np.empty((len(weights), size), np.result_type(matrix, weights))
+    for start in range(0, size, _BATCH):
+        rows = np.arange(start, min(start + _BATCH, size))
+        for control, target in xors:
+            rows ^= (rows >> control & 1) << target
+        block = matrix[np.minimum(rows, len(matrix) - 1)] @ weights
+        block[rows >= len(matrix)] = 0
+        result[:, start : start + _BATCH] = block.T
+    return result.reshape(-1, 1)
+
+
+def _spectrum(remaining: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The singular values between the last bit and the one before, and a whole basis of rows that goes with them."""
+    tall = remaining.reshape(-1, 2 * remaining.shape[1])
+    step, triangle = max(_BATCH // tall.shape[1], 16 * tall.shape[1]), tall[:0]
+    for start in range(0, len(tall), step):
+        triangle = np.asarray(np.linalg.qr(np.vstack([triangle, tall[start : start + step]]), mode="r"))
+    _, values, basis = np.linalg.svd(triangle)
+    return values, basis
+
+
+def _project(remaining: np.ndarray, basis: np.ndarray) -> np.ndarray:
+    """What is left once the last bit is a site. It is written over `remaining`."""
+    tall = remaining.reshape(-1, basis.shape[1])
+    result = remaining.reshape(-1)[: len(tall) * len(basis)].reshape(len(tall), -1)
+    step = _BATCH // basis.shape[1]
+    for start in range(0, len(tall), step):
+        result[start : start + step] = tall[start : start + step] @ basis.conj().T
+    return result
