@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
+import math
 
 from .._circuit.goal import Goal
 from .._targets.target import Target
@@ -31,7 +32,7 @@ def compose(
     if target.fourier:
         stages.append(orbitals.fourier(target))
     if target.orbitals is not None:
-        stages.append(orbitals.change(target, goal, target.orbitals))
+        stages.append(orbitals.change(target, goal, _share_left(min_fidelity, symmetrize)))
     return stages
 
 
@@ -58,6 +59,14 @@ def _on_basis(stage: Stage, bits: int, log_branches: float) -> Stage:
     view = f"let items = Arithmetic.Registers.Narrowed({bits}, particles);"
     evidence = dataclasses.replace(stage.evidence, log_branches=log_branches)
     return dataclasses.replace(stage, call=lambda: f"{view}\n{stage.call()}", evidence=evidence)
+
+
+def _share_left(min_fidelity: float, stage: Stage) -> float:
+    """The fidelity that the others must keep after this stage. Errors add up as angles."""
+    if min_fidelity == 1 or (kept := stage.fidelity()) >= 1:
+        return min_fidelity
+    allowed, spent = (math.acos(math.sqrt(fidelity)) for fidelity in (min_fidelity, kept))
+    return math.cos(max(allowed - spent, 0)) ** 2
 
 
 def _held(target: Target) -> tuple[Register, ...]:
