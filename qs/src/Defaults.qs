@@ -7,6 +7,7 @@ import Arithmetic.Registers.*;
 import Base.Goal.LowDepth;
 import Dicke.Best.*;
 import Quantization.Convert.OccupationsToList;
+import Quantization.Streaming.OccupationsToListByStreaming;
 import Sorting.Networks.OddEvenMergeNetwork;
 import Std.Arrays.*;
 import Std.Math.*;
@@ -69,7 +70,11 @@ operation Antisymmetrize(items : Qubit[][]) : Unit is Adj + Ctl {
 /// For fermions, a Fock state is its creation operators in increasing order of mode, from the left,
 /// on the vacuum. So the increasing list gets a positive amplitude.
 operation ToFirstQuantization(fermions : Bool, occupations : Qubit[][], items : Qubit[][]) : Unit is Adj {
-    OccupationsToList(LowDepth(), occupations, items);
+    if fermions {
+        OccupationsToListByStreaming(LowDepth(), true, occupations, items);
+    } else {
+        OccupationsToList(LowDepth(), occupations, items);
+    }
     SymmetrizeCoherently(fermions, items);
 }
 
