@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import sys
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
@@ -16,6 +17,7 @@ from .._support.errors import InputError, LimitError
 
 _ROW, _COLUMN, _MARGIN = 30, 32, 72
 _INK, _ACCENT = "#222", "#0b6aa8"
+_TO_ASCII = str.maketrans("─│┼●━┃╌╎·", "-|+*=#-|.")
 
 
 class Drawing:
@@ -29,9 +31,18 @@ class Drawing:
         suffix = Path(path).suffix.lower()
         if suffix not in (".svg", ".txt"):
             raise InputError(f"cannot write {path}: a drawing's name must end in .svg or .txt")
-        files.write_file(path, self._repr_svg_() if suffix == ".svg" else str(self))
+        files.write_file(path, self._repr_svg_() if suffix == ".svg" else self._text())
 
     def __repr__(self) -> str:
+        """In ASCII, if standard output cannot take the characters that draw lines."""
+        text = self._text()
+        try:
+            text.encode(getattr(sys.stdout, "encoding", None) or "utf-8")
+        except UnicodeEncodeError:
+            return _in_ascii(text)
+        return text
+
+    def _text(self) -> str:
         names = self._circuit.qubit_names()
         size = max(map(len, names))
         return re.sub(
@@ -54,11 +65,21 @@ class LayoutDrawing(Drawing):
         super().__init__(circuit)
         self._graph = graph
 
-    def __repr__(self) -> str:
+    def _text(self) -> str:
         return picture.layout_text(self._graph, self._circuit)
 
     def _repr_svg_(self) -> str:
         return picture.layout_svg(self._graph, self._circuit)
+
+
+def _in_ascii(text: str) -> str:
+    """With every column where it was. A gate's label has a space after it, which makes room to spell π."""
+
+    def spelled(label: re.Match[str]) -> str:
+        return re.sub(r"[ *]", "", label[0]).replace("π", "pi").ljust(len(label[0]))
+
+    plain = re.sub(r"\([^()]*π[^()]*\) ", spelled, text).translate(_TO_ASCII)
+    return plain.encode("ascii", "replace").decode()  # a device's name may hold anything
 
 
 def check_drawable(plan: Plan) -> None:

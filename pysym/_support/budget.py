@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import os
 import re
+import sys
 from collections.abc import Iterator
 from pathlib import Path, PurePosixPath
 
@@ -31,7 +32,33 @@ def memory() -> float:
         return gigabytes * 1e9
     import psutil
 
-    return _SHARE * min(psutil.virtual_memory().available, cgroup_room(Path("/")))
+    return _SHARE * min(psutil.virtual_memory().available, cgroup_room(Path("/")), address_room())
+
+
+def address_room() -> float:
+    """The bytes left under this process's limits on its address space and its data, as `ulimit -v` and -d set them."""
+    if not (caps := _address_limits()):
+        return math.inf
+    import psutil
+
+    used = psutil.Process().memory_info()
+    return max(min(cap - getattr(used, name) for name, cap in caps.items()), 0)
+
+
+def spare_address_space() -> None:
+    """Call before the QDK loads. Its allocator otherwise reserves four times what it uses, a gigabyte at a time."""
+    if _address_limits():
+        os.environ.setdefault("MIMALLOC_ARENA_RESERVE", "0")
+
+
+def _address_limits() -> dict[str, int]:
+    """Those that are set, by psutil's name for what each limits. Only Linux holds a process to them."""
+    if sys.platform != "linux":
+        return {}
+    import resource
+
+    caps = {"vms": resource.getrlimit(resource.RLIMIT_AS)[0], "data": resource.getrlimit(resource.RLIMIT_DATA)[0]}
+    return {name: cap for name, cap in caps.items() if cap != resource.RLIM_INFINITY}
 
 
 def fits_memory(needed: float) -> bool:

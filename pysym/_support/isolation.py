@@ -10,7 +10,7 @@ import subprocess
 import sys
 import threading
 from collections.abc import Callable
-from typing import Any, TypeVar
+from typing import IO, Any, TypeVar
 
 from .errors import LimitError
 from .progress import progress
@@ -18,6 +18,7 @@ from .progress import progress
 T = TypeVar("T")
 _SET_PARENT_DEATH_SIGNAL = 1
 _SECONDS_TO_END = 10
+_READY = b"pysym: the answer follows\n"  # all before it was printed as the interpreter started
 _serving = threading.Event()  # in a child, which needs none of its own
 
 # Not `multiprocessing`: that would import the user's script again, and is barred inside pool workers.
@@ -38,6 +39,8 @@ def isolated(description: str, function: Callable[..., T], *args: Any, long: boo
         try:
             with progress(description, None):
                 pickle.dump(sys.path, child.stdin)
+                child.stdin.flush()
+                _skip_to_answer(child.stdout)
                 pickle.dump((function, args), child.stdin, protocol=5)
                 child.stdin.close()
                 result, error = pickle.load(child.stdout)
@@ -48,6 +51,13 @@ def isolated(description: str, function: Callable[..., T], *args: Any, long: boo
     if error is not None:
         raise error
     return result
+
+
+def _skip_to_answer(output: IO[bytes]) -> None:
+    for line in output:
+        if line.endswith(_READY):
+            return
+    raise EOFError
 
 
 def _stopped(job: str, child: subprocess.Popen[bytes]) -> Exception:
@@ -66,9 +76,12 @@ def serve() -> None:
     if sys.platform == "linux":
         ctypes.CDLL(None).prctl(_SET_PARENT_DEATH_SIGNAL, signal.SIGKILL)
     _serving.set()
-    function, args = pickle.load(sys.stdin.buffer)
+    sys.stdout.flush()
     answers = os.fdopen(os.dup(1), "wb")
-    os.dup2(2, 1)  # nothing that the function prints may mix with the answer
+    os.dup2(2, 1)  # nothing that is printed from now on may mix with the answer
+    answers.write(_READY)
+    answers.flush()
+    function, args = pickle.load(sys.stdin.buffer)
     answer: tuple[Any, Exception | None]
     try:
         answer = (function(*args), None)

@@ -1,6 +1,7 @@
 """Machines that cannot be written to or are short of memory, and errors that are pysym's own."""
 
 import errno
+import io
 import math
 import os
 import shutil
@@ -14,7 +15,7 @@ import pytest
 from helpers import ROOT, cli
 
 import pysym
-from pysym._cli import verbs
+from pysym._cli import main, verbs
 from pysym._support import budget, limits
 from pysym._support.isolation import isolated
 
@@ -79,6 +80,52 @@ def test_only_a_child_that_is_killed_is_said_to_lack_memory():
         isolated("Work", os._exit, 3, long=True)
     with pytest.raises(MemoryError):
         isolated("Work", bytearray, 2**62, long=True)
+
+
+def test_a_child_whose_interpreter_prints_as_it_starts(tmp_path, monkeypatch):
+    """More than a pipe holds, with no end of line, and more that waits in a buffer."""
+    (tmp_path / "sitecustomize.py").write_text("print('hello ' * 50_000, end='', flush=True); print('again', end='')")
+    monkeypatch.setenv("PYTHONPATH", str(tmp_path))
+    assert isolated("Work", len, bytes(300_000), long=True) == 300_000
+
+
+@pytest.mark.parametrize("encoding", ["cp1252", "cp437", "ascii"])
+@pytest.mark.parametrize("layout", [False, True])
+def test_a_drawing_on_a_console_that_is_not_utf_8(encoding, layout, monkeypatch, tmp_path):
+    drawing = pysym.dicke(4, 2, device="heavy-hex:3").draw(layout=layout)
+    drawn = str(drawing)
+    monkeypatch.setattr(sys, "stdout", console := io.TextIOWrapper(io.BytesIO(), encoding, write_through=True))
+    print(drawing)
+    printed = console.buffer.getvalue().decode(encoding).removesuffix("\n")
+    assert printed.isascii() and "?" not in printed and not drawn.isascii()
+    assert list(map(len, printed.splitlines())) == list(map(len, drawn.splitlines()))
+    assert printed.count("=" if layout else "*") == drawn.count("━" if layout else "●") > 0
+    assert printed.count("pi") == drawn.count("π")
+
+    assert main(["draw", "dicke", "4", "2", "--device", "heavy-hex:3", *["--layout"] * layout]) == 0
+    assert console.buffer.getvalue().decode(encoding).count(printed.rstrip()) == 2
+    drawing.save(tmp_path / "drawing.txt")
+    assert (tmp_path / "drawing.txt").read_text("utf-8") == drawn
+
+
+LIMITED = """
+import resource, sys
+resource.setrlimit(getattr(resource, sys.argv[1]), (1_200_000_000, resource.RLIM_INFINITY))
+from pysym._cli import main
+from pysym._support import budget
+assert 0 < budget.memory() < 0.7 * 1.2e9
+assert main("run dicke 4 2".split()) == 0
+assert main("run dicke 26 13 --method tree --engine bitslice".split()) == 2
+"""
+
+
+@pytest.mark.slow
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux holds a process to these limits")
+@pytest.mark.parametrize("limit", ["RLIMIT_AS", "RLIMIT_DATA"])
+def test_a_limit_on_the_address_space(limit, monkeypatch):
+    monkeypatch.delenv("PYSYM_MEMORY_GB", raising=False)
+    done = subprocess.run([sys.executable, "-c", LIMITED, limit], capture_output=True, text=True)
+    assert done.returncode == 0 and "past the memory limit" in done.stderr, done.stderr
 
 
 V1 = "31 25 0:27 {top} /sys/fs/cgroup/memory rw,nosuid shared:9 - cgroup cgroup rw,memory"
