@@ -35,6 +35,10 @@ def spliced(circuit, at, drop, gates=()):
         wires=np.array(wires, np.int32).reshape(-1, 3),
         angles=np.array(angles, float),
         marks=tuple((p if p <= at else max(p - drop, at) + len(gates), mark) for p, mark in circuit.marks),
+        collapses=tuple(
+            each._replace(position=max(each.position - drop, at) + len(gates)) if each.position >= at else each
+            for each in circuit.collapses
+        ),
         width=max([circuit.width, *(max(qubits) + 1 for _, qubits, _ in gates)]),
     )
 

@@ -61,7 +61,10 @@ class Inputs:
         return self._below(self.values, count, rng)
 
     def crowded(self, count: int, rng: np.random.Generator) -> np.ndarray:
-        """Lists within narrow windows. Their ties and near ties are all too rare among uniform ones."""
+        """Lists of nearly equal values. Their ties and near ties are all too rare among uniform ones.
+
+        Half lie within a narrow window, and half differ only in a few bits, which may be any.
+        """
         if self.values <= 2:
             return self.draw(count, rng)
         narrowest, groups = self.particles if self.distinct else 1, []
@@ -69,8 +72,32 @@ class Inputs:
             window = min(
                 round(narrowest * min(self.values / narrowest, 4 * self.particles) ** rng.random()), self.values
             )
-            groups.append(self._below(window, size, rng) + rng.integers(self.values - window + 1, size=(size, 1)))
+            small = self._below(window, size, rng)
+            lists = small + self._offsets(window, size, rng)
+            spread = self._spread(small, (window - 1).bit_length(), rng)
+            taken = (rng.random(size) < 0.5) & (spread[:, -1] < self.values)
+            groups.append(np.where(taken[:, None], spread, lists))
         return np.concatenate(groups)
+
+    @property
+    def _bits(self) -> int:
+        return (self.values - 1).bit_length()
+
+    def _offsets(self, window: int, count: int, rng: np.random.Generator) -> np.ndarray:
+        """Of windows around multiples of any power of two, across which a carry runs far."""
+        zeros = rng.integers(self._bits + 1, size=(count, 1))
+        multiples = rng.integers(self.values, size=(count, 1)) >> zeros << zeros
+        return np.clip(multiples - rng.integers(window, size=(count, 1)), 0, self.values - window)
+
+    def _spread(self, lists: np.ndarray, used: int, rng: np.random.Generator) -> np.ndarray:
+        """Each list with its `used` bits moved, in order, to random places. The others are all 0, all 1 or random."""
+        places = np.sort(np.argsort(rng.random((len(lists), self._bits)))[:, :used])
+        ones = rng.random((len(lists), self._bits)) < rng.choice([0, 0.5, 1], (len(lists), 1))
+        np.put_along_axis(ones, places, False, axis=1)
+        spread = np.zeros_like(lists) + (ones @ 2 ** np.arange(self._bits))[:, None]
+        for bit in range(used):
+            spread |= (lists >> bit & 1) << places[:, bit, None]
+        return spread
 
     def _below(self, values: int, count: int, rng: np.random.Generator) -> np.ndarray:
         n = self.particles

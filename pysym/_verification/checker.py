@@ -17,6 +17,7 @@ from .._support.errors import InputError, LimitError, fraction, notice, one_of, 
 from .._support.limits import SAMPLES
 from .._support.progress import announced
 from . import engine_choice
+from .exported import export_problem
 from .result import DEFAULT_CONFIDENCE, TOLERANCE, Verification, joined, judge, judge_proof, refutation
 from .sample_statistics import Refuted
 
@@ -57,9 +58,8 @@ class Checker:
 
     def simulate(self, build: Build) -> State:
         engine, plan = self._pick(build, need_state=True), build.plan
-        with announced(
-            "simulating", build.seconds_to_trace + engine_choice.seconds(plan, self.engine, need_state=True)
-        ):
+        seconds = build.seconds_to_trace + engine_choice.seconds(plan, self.engine, need_state=True)
+        with announced("simulating", seconds):
             if engine_choice.by_parts(plan, self.engine, need_state=True):
                 state = self._verified(plan, build.circuit.logical, want_state=True, need_state=True)[1]
             else:
@@ -77,7 +77,7 @@ class Checker:
         engine, plan = self._pick(build, need_state=need_state), build.plan
         seconds = build.seconds_to_trace + engine_choice.seconds(plan, self.engine, need_state=need_state)
         with announced("verifying", seconds):
-            if problem := device_problem(plan, build.circuit):
+            if problem := device_problem(plan, build.circuit) or export_problem(plan, build.circuit):
                 return refutation(plan, engine, problem), None
             found, state = self._verified(plan, build.circuit.logical, want_state=want_state, need_state=need_state)
         if build.circuit.unrouted is not None:

@@ -2,11 +2,12 @@
 
 import dataclasses
 
+import numpy as np
 import pytest
 from mutation import SUBJECTS, spliced, trial
 
 import pysym
-from pysym._circuit.gates import Mark, Op
+from pysym._circuit.gates import Collapse, Mark, Op
 
 
 @pytest.mark.parametrize("subject", SUBJECTS)
@@ -14,6 +15,19 @@ def test_no_wrong_mutant_passes(subject):
     assert SUBJECTS[subject]().verify("sampled", seed=0).passed
     tally = trial(subject, 32)
     assert tally["wrong"] >= 10 and tally["escaped"] == tally["overstated"] == 0
+
+
+@pytest.mark.parametrize("subject", SUBJECTS)
+def test_no_fault_outside_the_gates_passes(subject):
+    """A global phase, a measurement anywhere, or a reset of a qubit that is still in use."""
+    routine, rng = SUBJECTS[subject](), np.random.default_rng(0)
+    circuit = routine._circuit
+    routine._circuit = dataclasses.replace(circuit, phase=circuit.phase + 0.01)
+    assert "global phase" in routine.verify("sampled", seed=0).problem
+    for at in rng.integers(len(circuit), size=8).tolist():
+        collapse = Collapse(at, int(circuit.wires[at, 2]), reset=at % 2 == 0)
+        routine._circuit = dataclasses.replace(circuit, collapses=(collapse, *circuit.collapses))
+        assert ("resets" if collapse.reset else "measures") in routine.verify("sampled", seed=0).problem
 
 
 @pytest.mark.parametrize("method", sorted(set(pysym.METHODS) - {make().method for make in SUBJECTS.values()}))
