@@ -43,6 +43,10 @@ class Mark(IntEnum):
     PHASING = 9  # on both sides of a phase that follows the Hamming weight
     ORBITALS = 10  # a change of orbitals begins
     RESET = 11
+    SPINS = 12  # the compression of each spin into its register begins
+    LAYER = 13  # these three are for blocks: see qs/src/Base/Blocks.qs
+    REUSING_LAYER = 14
+    NAMED = 15
 
     CLOSING = -OPENING
     PART_BACKWARDS = -PART

@@ -22,6 +22,10 @@ function MarkNames() : String[] {
         "phasing",
         "orbitals",
         "reset",
+        "spins",
+        "layer",
+        "reusing layer",
+        "named",
     ]
 }
 
@@ -133,10 +137,4 @@ operation MarkReset(qubit : Qubit) : Unit {
 
 operation MarkResets(qubits : Qubit[]) : Unit {
     ApplyToEach(Rx(Code("reset"), _), qubits);
-}
-
-operation Mark(code : Double, anyQubit : Qubit) : Unit is Adj {
-    if Tracing() {
-        Rx(code, anyQubit);
-    }
 }
