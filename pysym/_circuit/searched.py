@@ -1,56 +1,49 @@
-"""The costs and the pairs of the searched circuits, read from their Q# table without starting the QDK."""
+"""The prices and the pairs of the searched circuits, as the Q# table gives them."""
 
 from __future__ import annotations
 
-import ast
 import functools
-import re
 from typing import NamedTuple
 
+from . import interpreter
 from .goal import Goal
-from .interpreter import qsharp_path
 
-GRAPHS = ("all", "grid", "line")
-LARGEST_LEAF, T_PER_ROTATION = 8, 12  # as in Searched.qs
+GRAPHS = ("all", "grid", "line")  # a circuit for one serves those before it
+_LISTS = {"state": ("FoundStates", "StateGates"), "leaf": ("FoundLeaves", "LeafGates")}
 
 
 class Entry(NamedTuple):
-    """qs/src/Dicke/Searched.qs describes the table."""
+    """qs/src/Dicke/Found.qs describes the table."""
 
     place: int  # among the entries for its state or leaf
     graph: str
     cx: int
     cx_depth: int
     t_count: int
-    rotations: int  # by angles that are no multiple of pi/4
-    t_gates: int
     pairs: frozenset[tuple[int, int]]
 
 
 def rank(goal: Goal, cx: float, cx_depth: float, t_count: float) -> tuple[float, ...]:
-    """The order of `Cheaper` in Q#."""
+    """Less is better."""
     return {Goal.CX: cx, Goal.TOFFOLI: t_count}.get(goal, cx_depth), cx, cx_depth, t_count
 
 
 @functools.cache
 def entries(kind: str, n: int, k: int, goal: Goal) -> tuple[Entry, ...]:
     """Those for the "state" Dicke(n, k) with 2k <= n, or for the "leaf" of weights up to k, best first."""
+    prices, circuits = (interpreter.evaluate(f"Dicke.Found.{name}({n}, {k})") for name in _LISTS[kind])
     found = []
-    for place, row in enumerate(ast.literal_eval(_sections().get((kind, n, k), "[]"))):
-        _, graph, cx, depth, t_count, _, words, angles = row
-        digits = [int(digit) for word in words for digit in f"{word:016}"]
-        qubits, t_gates = digits[::2][n + n % 2 :][: 2 * cx], sum(turn in (1, 3, 5, 7) for turn in digits[1::2])
-        pairs = frozenset((min(pair), max(pair)) for pair in zip(qubits[::2], qubits[1::2], strict=True))
-        found.append(Entry(place, GRAPHS[graph], cx, depth, t_count, len(angles), t_gates, pairs))
+    for place, (price, gates) in enumerate(zip(prices, circuits, strict=True)):
+        pairs = frozenset((min(a, b), max(a, b)) for a, _, b, _ in gates.Steps)
+        found.append(Entry(place, price.Graph, price.Cx, price.Depth, price.TCount, pairs))
     return tuple(sorted(found, key=lambda entry: rank(goal, entry.cx, entry.cx_depth, entry.t_count)))
 
 
-def tasks() -> list[tuple[str, int, int]]:
-    return list(_sections())
+@functools.cache
+def largest_leaf() -> int:
+    return interpreter.evaluate("Dicke.Searched.LargestLeaf()")
 
 
 @functools.cache
-def _sections() -> dict[tuple[str, int, int], str]:
-    text = (qsharp_path() / "src/Dicke/Found.qs").read_text(encoding="utf-8")
-    found = re.findall(r"// (leaf|state) (\d+) (\d+)\n([^;]*);", text)
-    return {(kind, int(n), int(k)): f"[{rows}" for kind, n, k, rows in found}
+def t_per_rotation() -> int:
+    return interpreter.evaluate("Dicke.Prices.TPerRotation()")

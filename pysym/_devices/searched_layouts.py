@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from .._circuit.goal import Goal
-from .._circuit.searched import GRAPHS, LARGEST_LEAF, T_PER_ROTATION, entries, rank
+from .._circuit.searched import GRAPHS, entries, largest_leaf, rank, t_per_rotation
 from .graph import Graph, Placement
 
 EMBEDDING_STEPS = 20_000  # device qubits tried for one circuit, before it is passed over
@@ -39,7 +39,7 @@ def _whole(n: int, k: int, goal: Goal) -> Iterator[_Candidate]:
 def _halved(n: int, k: int, goal: Goal) -> Iterator[_Candidate]:
     """Two leaves, with a ladder between their inputs that divides the weight."""
     light = min(k, n - k)
-    for size in range(n - n // 2, min(n - light, LARGEST_LEAF) + 1):
+    for size in range(n - n // 2, min(n - light, largest_leaf()) + 1):
         rail = {(size + i, size + i + 1) for i in range(light - 1)}
         rungs = {(light - 1 - i, size + i) for i in range(light)}
         for loosest in range(len(GRAPHS)):
@@ -49,7 +49,7 @@ def _halved(n: int, k: int, goal: Goal) -> Iterator[_Candidate]:
             )
             if left and right:
                 ladder, depth = len(rail) + len(rungs), light // 2 + 2 + max(left.cx_depth, right.cx_depth)
-                price = ladder + left.cx + right.cx, depth, T_PER_ROTATION * ladder + left.t_count + right.t_count
+                price = ladder + left.cx + right.cx, depth, t_per_rotation() * ladder + left.t_count + right.t_count
                 call = f"Dicke.Tree.PrepareByFoundLeaves({k}, {size}, {left.place}, {right.place}, qubits);"
                 yield _Candidate(
                     price, call, left.pairs | rail | rungs | {(a + size, b + size) for a, b in right.pairs}

@@ -15,7 +15,7 @@ import numpy as np
 
 GRAPHS = ("all", "grid", "line")  # a circuit for one serves those before it
 ALL, GRID, LINE = range(3)
-MOST_STEPS = 128  # as in fit.h
+MOST_QUBITS, MOST_STEPS = 12, 128  # as in fit.h
 
 
 class Task(NamedTuple):

@@ -14,9 +14,9 @@ import time
 from pathlib import Path
 
 import plan
+import table_file
 import walks
 from kernel import GRAPHS
-from table import Table
 
 SHIPPED = Path(__file__).resolve().parents[2] / "qs/src/Dicke/Found.qs"
 
@@ -26,12 +26,12 @@ def main() -> None:
     parser.add_argument("--table", type=Path, default=SHIPPED)
     parser.add_argument("--until", type=int, help="stop after this many jobs of the plan")
     options = parser.parse_args()
-    table = Table.read(options.table)
+    table = table_file.read(options.table)
     for job in itertools.islice(plan.jobs(), table.done, options.until):
         before, began = table.best(job.task, job.graph, walks.AIMS[job.aim]), time.process_time()
         loss = walks.run(table, job, table.done)
         table.done += 1
-        table.write(options.table)
+        table_file.write(table, options.table)
         best = table.best(job.task, job.graph, walks.AIMS[job.aim])
         result = f"{best.gates}/{best.depth} T {best.t_count}{'' if best is before else ' new'}" if best else "none"
         print(

@@ -36,9 +36,9 @@ def _spread(circuit: Circuit, table: Table, most: int, places: list[int], graph:
     m = len(places)
     if entry := table.best(Task(True, m, min(most, m)), graph, goal):
         for q in range(min(most, m)):
-            if (entry.negated >> q ^ entry.negated >> q + 1) & 1:
+            if (q in entry.negated) != (q + 1 in entry.negated):
                 circuit.z(places[q])
-        circuit.extend(entry.circuit(m), places)
+        circuit.extend(entry.circuit, places)
     elif m > 1:
         _settle(circuit, most, places)
         _spread(circuit, table, most, places[1:], graph, goal)
@@ -77,7 +77,7 @@ def widened(table: Table, task: Task, graph: int, goal: str, one: bool) -> Circu
     (leaf, n, k), circuit = task, Circuit.empty(task.n)
     smaller = Task(leaf, n - 1, min(k, n - 1) if leaf else min(k - one, n - 1 - k + one))
     if entry := table.best(smaller, graph, goal):
-        circuit.extend(entry.circuit(n - 1), list(range(n - 1)))
+        circuit.extend(entry.circuit, list(range(n - 1)))
         for q in range(n - 1 if not leaf and smaller.k != k - one else 0):
             circuit.x(q)
     circuit.ry(2.0 if one and not leaf else 1.0, n - 1)
@@ -87,13 +87,13 @@ def widened(table: Table, task: Task, graph: int, goal: str, one: bool) -> Circu
 def lighter(table: Table, task: Task, graph: int, goal: str) -> Circuit:
     """The best circuit for one weight less, which the walk has yet to teach the last."""
     entry = table.best(task._replace(k=task.k - 1), graph, goal)
-    return entry.circuit(task.n) if entry else Circuit.empty(task.n)
+    return entry.circuit.copy() if entry else Circuit.empty(task.n)
 
 
 def heavier(table: Table, task: Task, graph: int, goal: str) -> Circuit:
     """The best leaf for one weight more, which does more than is needed."""
     entry = table.best(task._replace(k=task.k + 1), graph, goal)
-    return entry.circuit(task.n) if entry else Circuit.empty(task.n)
+    return entry.circuit.copy() if entry else Circuit.empty(task.n)
 
 
 def doubled(table: Table, task: Task, graph: int, goal: str) -> Circuit:
@@ -101,7 +101,7 @@ def doubled(table: Table, task: Task, graph: int, goal: str) -> Circuit:
     n, circuit = task.n, Circuit.empty(task.n)
     entry = table.best(Task(False, n - 1, task.k - 1), graph, goal)
     assert entry is not None and n == 2 * task.k
-    circuit.extend(entry.circuit(n - 1), list(range(n - 1)))
+    circuit.extend(entry.circuit, list(range(n - 1)))
     pairs = circuit.pairs[::-1]
     root = n - 2 if graph == LINE else min(range(n - 1), key=lambda q: len({min(p) + max(p) for p in pairs if q in p}))
     tree = [(n - 1, q) for q in range(n - 1)] if graph == ALL else [(n - 1, root)]

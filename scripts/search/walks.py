@@ -73,7 +73,7 @@ def _start(table: Table, job: Job, best: Entry, rng: np.random.Generator) -> Cir
         return make(table, task, job.graph, goal)
     if job.start == "widened":
         return widened(table, task, job.graph, goal, bool(rng.integers(2)))
-    circuit = best.circuit(task.n) if job.start == "best" else Circuit.empty(task.n)
+    circuit = best.circuit.copy() if job.start == "best" else Circuit.empty(task.n)
     if job.start == "empty" or job.aim == "rotations":
         circuit.angles += rng.normal(0, 0.5, len(circuit.angles))
     return circuit
@@ -81,7 +81,7 @@ def _start(table: Table, job: Job, best: Entry, rng: np.random.Generator) -> Cir
 
 def _offer(table: Table, job: Job, circuit: Circuit) -> None:
     """Snapping is slow, so it is kept for circuits that stand a chance."""
-    hopeful = Entry(job.graph, circuit.gates, circuit.depth, 0, 0, [], [])
+    hopeful = Entry(job.graph, circuit)
     rivals = {goal: table.best(job.task, job.graph, goal) for goal in ("cx", "depth")}
     chance = any(rival is None or hopeful.rank(goal) < rival.rank(goal) for goal, rival in rivals.items())
     if circuit.gates <= MOST_GATES and (chance or job.aim == "rotations") and (snapped := snap(job.task, circuit)):

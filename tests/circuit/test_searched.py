@@ -60,14 +60,19 @@ def on_line(circuit):
     return all(b - a == 1 for a, b in pairs(circuit))
 
 
-@pytest.mark.parametrize(("kind", "n", "k"), searched.tasks())
-def test_every_entry_is_exact_and_is_what_the_table_says(kind, n, k):
-    for entry in searched.entries(kind, n, k, "cx"):
-        circuit = traced(f"ApplyFound({kind.title()}Key({n}, {k}), {entry.place}, qubits);", n)
+def entries_on(kind, n):
+    return [(k, entry) for k in range(1, n + 1) for entry in searched.entries(kind, n, k, "cx")]
+
+
+@pytest.mark.parametrize(("kind", "n"), [*(("state", n) for n in range(3, 11)), *(("leaf", n) for n in range(3, 9))])
+def test_every_entry_is_exact_and_is_what_the_table_says(kind, n):
+    assert entries_on(kind, n)
+    for k, entry in entries_on(kind, n):
+        circuit = traced(f"{'PrepareFound' if kind == 'state' else 'SpreadByFound'}({k}, {entry.place}, qubits);", n)
         weights, inputs = ([k], [0]) if kind == "state" else (list(range(k + 1)), None)
         assert error(circuit, n, weights, inputs) < 1e-14
         assert price(circuit) == {"cx": entry.cx, "depth": entry.cx_depth, "toffoli": entry.t_count}
-        assert pairs(circuit) == entry.pairs and entry.t_count == 12 * entry.rotations + entry.t_gates
+        assert pairs(circuit) == entry.pairs
         if entry.graph == "line":
             assert on_line(circuit)
         elif entry.graph == "grid":
@@ -77,8 +82,8 @@ def test_every_entry_is_exact_and_is_what_the_table_says(kind, n, k):
 
 
 def test_leaves_are_looked_up_at_every_size_that_the_table_has():
-    largest = max(n for kind, n, _ in searched.tasks() if kind == "leaf")
-    assert interpreter.context(tracing=True).eval("Dicke.Searched.LargestLeaf()") == largest == searched.LARGEST_LEAF
+    sizes = {kind: [n for n in range(1, 17) if entries_on(kind, n)] for kind in ("state", "leaf")}
+    assert sizes == {"state": list(range(3, 11)), "leaf": list(range(3, searched.largest_leaf() + 1))}
 
 
 def sampled_ranges(seed):

@@ -69,16 +69,16 @@ function Amplifies(goal : Goal, n : Int, k : Int) : Bool {
     if light < 2 or SavesQubits(goal) {
         return false;
     }
-    let (_, _, _, _, (cx, depth, t)) = Std.Arrays.Tail(PlanTree(goal, light, light, n, []))!;
+    let tree = Std.Arrays.Tail(PlanTree(goal, light, light, n, [])).Price;
     let (plan, logStrings) = (PlanCoins(goal, n, k), LogBinomial(n, k));
     if SavesT(goal) {
-        return AmplificationT(plan, n, k, logStrings) < t;
+        return AmplificationT(plan, n, k, logStrings) < tree.TCount;
     }
     // A round counts the ones, reflects, and has two layers of coins, which take half as much if they are fair.
     let (rounds, levels, coins) = (Rounds(WeightProbability(plan, n, k, logStrings)), BitSizeI(n - 1), n == 2 * k ? 1 | 2);
     if Shallow(goal) {
-        rounds * (23 * levels - 21) + (2 * rounds + 1) * coins * levels < depth
+        rounds * (23 * levels - 21) + (2 * rounds + 1) * coins * levels < tree.Depth
     } else {
-        rounds * (20 * n - 36) + (2 * rounds + 1) * coins * (n - 1) < cx
+        rounds * (20 * n - 36) + (2 * rounds + 1) * coins * (n - 1) < tree.Cx
     }
 }

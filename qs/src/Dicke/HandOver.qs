@@ -1,7 +1,7 @@
 // Sharing a unary weight out between two registers, so that spreading it in each gives the Dicke state on both.
 
 import Arithmetic.Rotations.*;
-import Dicke.Searched.TPerRotation;
+import Dicke.Prices.*;
 import Dicke.ShortHandOver.*;
 import Dicke.Tree.Hypergeometric;
 import Dicke.Weights.GoOnAngles;
@@ -27,17 +27,17 @@ operation Divide(least : Int, most : Int, left : Qubit[], right : Qubit[]) : Uni
     }
 }
 
-/// The CX gates of `Divide`, and estimates of their depth and of its T count.
-function DividePrice(least : Int, most : Int, left : Int, right : Int) : (Int, Int, Int) {
+/// Of `Divide`.
+function DividePrice(least : Int, most : Int, left : Int, right : Int) : Price {
     if least == most {
         let moved = MinI(most, right);
-        (2 * moved - 1, moved == 1 ? 1 | moved / 2 + 2, most == 1 and left == right ? 0 | TPerRotation() * (2 * moved - 1))
+        PriceOf(2 * moved - 1, moved == 1 ? 1 | moved / 2 + 2, most == 1 and left == right ? 0 | TPerRotation() * (2 * moved - 1))
     } elif most == 1 {
-        (2, 2, left == right ? 2 | 2 * TPerRotation())
+        PriceOf(2, 2, left == right ? 2 | 2 * TPerRotation())
     } elif most == 2 {
-        (7, 5, left == right ? 2 * TPerRotation() + 4 | 6 * TPerRotation()) // the next step overlaps its last layer, here and below
+        PriceOf(7, 5, left == right ? 2 * TPerRotation() + 4 | 6 * TPerRotation()) // the next step overlaps its last layer, here and below
     } elif most == 3 {
-        (17, 10, left == right ? 8 * TPerRotation() + 6 | 12 * TPerRotation() + 4)
+        PriceOf(17, 10, left == right ? 8 * TPerRotation() + 6 | 12 * TPerRotation() + 4)
     } else {
         // A move takes 2, 5 or 9 CX with no, one or two controls.
         mutable cx = 2 + 5 * (most - 1);
@@ -45,7 +45,7 @@ function DividePrice(least : Int, most : Int, left : Int, right : Int) : (Int, I
             cx += 5 + 9 * (l - 1);
         }
         // A diagonal takes two turns of such moves, which overlap by a layer. The four at the corners add little.
-        (cx, MinI(cx, (2 * 9 - 1) * (2 * most - 5)), TPerRotation() * cx)
+        PriceOf(cx, MinI(cx, (2 * 9 - 1) * (2 * most - 5)), TPerRotation() * cx)
     }
 }
 

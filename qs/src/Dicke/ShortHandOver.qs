@@ -11,8 +11,7 @@ operation HandOverTwo(left : Qubit[], right : Qubit[]) : Unit is Adj {
     let (q, h) = (PI() / 2.0, PI());
     Z(left[0]);
     Z(left[1]);
-    ApplySteps([
-        (0, h + q, 1, 0.0), (2, odd - q, 3, q),
+    ApplySteps([h + q, 0.0, odd - q, q], [
         (1, q, 2, -odd), (3, q + both, 2, h + both), (0, one, 1, q + one), (3, q, 1, q),
         (3, -q, 2, -q), (1, q, 2, q), (2, -q, 0, -q)
     ], left[...1] + right[...1]);
@@ -26,8 +25,7 @@ operation HandOverThree(left : Qubit[], right : Qubit[]) : Unit is Adj {
     let (single, several, all) = (Slope(w[0] + w[2] + w[3], w[1]), Slope(w[0], w[2] + w[3]), Slope(w[2], w[3]));
     let (e, q, h) = (PI() / 4.0, PI() / 2.0, PI());
     Z(left[2]);
-    ApplySteps([
-        (0, q, 1, h + q), (2, 0.0, 3, -q), (4, q - single, 5, all),
+    ApplySteps([q, h + q, 0.0, -q, q - single, all], [
         (4, single, 2, -q), (1, h + odd, 2, h - odd), (2, h, 1, q), (2, h - sum, 0, q + sum),
         (3, several - q, 4, q + several), (4, -q, 3, 0.0), (4, h + e, 5, h + all),
         (1, h, 0, gap - q), (1, h, 2, h + gap), (2, -q, 0, q), (0, h, 4, h - e), (2, -q, 3, q), (2, -q, 3, 0.0),

@@ -2,6 +2,7 @@ import Base.Goal.*;
 import Dicke.Counter.SpreadByCounter;
 import Dicke.HandOver.*;
 import Dicke.Leaves.*;
+import Dicke.Prices.*;
 import Dicke.Searched.*;
 import Dicke.Weights.*;
 import Std.Arrays.*;
@@ -13,8 +14,8 @@ import Std.Math.*;
 ///
 /// # Remarks
 /// No ancillas, but gates between any two qubits. Shares the weight out between the halves of the
-/// register until each part is small, then spreads it in all parts at once. After Bärtschi and
-/// Eidenbenz, arXiv:2207.09998. Small parts and small states come from a table of searched circuits.
+/// register until each is a small leaf, then spreads it in all leaves at once. After Bärtschi and
+/// Eidenbenz, arXiv:2207.09998. Small leaves and small states come from a table of searched circuits.
 operation PrepareDickeByTree(terms : (Int, Complex)[], qubits : Qubit[]) : Unit is Adj {
     PrepareByTree(LowDepth(), terms, qubits);
 }
@@ -27,11 +28,11 @@ operation PrepareByTree(goal : Goal, terms : (Int, Complex)[], qubits : Qubit[])
 
 operation LoadAndShare(goal : Goal, terms : (Int, Complex)[], least : Int, most : Int, qubits : Qubit[]) : Unit is Adj {
     let plan = PlanTree(goal, least, most, Length(qubits), []);
-    let (_, _, handed, (_, key, index), _) = Tail(plan)!;
-    if handed == 0 and key == StateKey(Length(qubits), most) and index >= 0 {
+    let root = Tail(plan);
+    if root.Handed == 0 and not root.Counted and root.Leaf.WholeState {
         // The table's states start from zeros, so there is only the phase to load.
         LoadWeights(Mapped((_, amplitude) -> (0, amplitude), terms), 0, 0, qubits);
-        ApplyFound(key, index, qubits);
+        PrepareFound(most, root.Leaf.Index, qubits);
     } else {
         LoadWeights(terms, least, most, qubits);
         FollowPlan(goal, least, most, plan, qubits);
@@ -59,60 +60,67 @@ operation PrepareByFoundLeaves(k : Int, size : Int, leftIndex : Int, rightIndex 
     let (light, left, right) = (MinI(k, Length(qubits) - k), qubits[...size - 1], qubits[size...]);
     ApplyToEachA(X, left[...light - 1]);
     Divide(light, light, left, right);
-    ApplyFound(LeafKey(size, light), leftIndex, left);
-    ApplyFound(LeafKey(Length(right), light), rightIndex, right);
+    SpreadByFound(light, leftIndex, left);
+    SpreadByFound(light, rightIndex, right);
     if light < k {
         ApplyToEachA(X, qubits);
     }
 }
 
-/// How to treat a part of `Size` qubits whose weight is at least `Least`: hand over to the last `Right`
-/// of them or, if that is 0, be a leaf with this `Ending`, or if it is -1 count in binary.
-newtype Part = (Size : Int, Least : Int, Right : Int, Ending : (Int, Int, Int), Price : (Int, Int, Int));
+/// How to treat `Size` qubits whose weight is at least `Least`: hand a share of it over to the last `Handed` of
+/// them. If that is 0, the weight is `Counted` in binary, or else spread in a `Leaf`.
+struct Node {
+    Size : Int,
+    Least : Int,
+    Handed : Int,
+    Counted : Bool,
+    Leaf : Leaf,
+    Price : Price,
+}
 
-operation FollowPlan(goal : Goal, least : Int, most : Int, plan : Part[], qubits : Qubit[]) : Unit is Adj {
+operation FollowPlan(goal : Goal, least : Int, most : Int, plan : Node[], qubits : Qubit[]) : Unit is Adj {
     let n = Length(qubits);
-    let (_, _, handed, ending, _) = plan[IndexOfPart(plan, least, n)]!;
-    if handed == 0 {
-        FollowLeafPlan(goal, false, least, most, ending, qubits);
-    } elif handed < 0 {
-        SpreadByCounter(most, qubits);
-    } else {
+    let node = plan[IndexOfNode(plan, least, n)];
+    let handed = node.Handed;
+    if handed > 0 {
         let (left, right) = (qubits[...n - handed - 1], qubits[n - handed...]);
         Divide(least, most, left, right);
         FollowPlan(goal, MaxI(least - handed, 0), most, plan, left);
         FollowPlan(goal, 0, MinI(most, handed), plan, right);
+    } elif node.Counted {
+        SpreadByCounter(most, qubits);
+    } else {
+        FollowLeafPlan(goal, false, least, most, node.Leaf.Searched, node.Leaf.Index, node.Leaf.WholeState, qubits);
     }
 }
 
-/// Adds the cheapest way with this part to `known`, after those of its own parts. Few sizes occur.
-function PlanTree(goal : Goal, least : Int, most : Int, n : Int, known : Part[]) : Part[] {
-    if IndexOfPart(known, least, n) >= 0 {
+/// Adds the cheapest way with these qubits to `known`, after those of the nodes below it. Few sizes occur.
+function PlanTree(goal : Goal, least : Int, most : Int, n : Int, known : Node[]) : Node[] {
+    if IndexOfNode(known, least, n) >= 0 {
         return known;
     }
-    let (leafPrice, ending) = PlanLeaf(goal, false, least, most, n);
-    mutable (plan, best, price) = (known, 0, leafPrice);
+    let leaf = PlanLeaf(goal, false, least, most, n);
+    mutable plan = known;
+    mutable best = new Node { Size = n, Least = least, Handed = 0, Counted = false, Leaf = leaf, Price = leaf.Price };
     if goal! == FewCx()! and most == 4 and n > 4 {
-        let counted = (9 * n - 10, 9 * n - 10, 14 * TPerRotation() * n);
-        if Cheaper(goal, counted, price) {
-            (best, price) = (-1, counted);
+        let price = PriceOf(9 * n - 10, 9 * n - 10, 14 * TPerRotation() * n);
+        if Cheaper(goal, price, best.Price) {
+            best = new Node { ...best, Counted = true, Price = price };
         }
     }
     for handed in Splits(goal, least, most, n) {
         let kept = MaxI(least - handed, 0);
         plan = PlanTree(goal, kept, most, n - handed, PlanTree(goal, 0, MinI(most, handed), handed, plan));
-        let (_, _, _, _, (leftCx, leftDepth, leftT)) = plan[IndexOfPart(plan, kept, n - handed)]!;
-        let (_, _, _, _, (rightCx, rightDepth, rightT)) = plan[IndexOfPart(plan, 0, handed)]!;
-        let (cx, depth, t) = DividePrice(least, most, n - handed, handed);
-        let total = (cx + leftCx + rightCx, depth + MaxI(leftDepth, rightDepth), t + leftT + rightT);
-        if Cheaper(goal, total, price) {
-            (best, price) = (handed, total);
+        let (left, right) = (plan[IndexOfNode(plan, kept, n - handed)], plan[IndexOfNode(plan, 0, handed)]);
+        let price = InTurn(DividePrice(least, most, n - handed, handed), SideBySide(left.Price, right.Price));
+        if Cheaper(goal, price, best.Price) {
+            best = new Node { ...best, Handed = handed, Counted = false, Price = price };
         }
     }
-    plan + [Part(n, least, best, ending, price)]
+    plan + [best]
 }
 
-/// The sizes of the right part that are worth pricing.
+/// The sizes of the right side that are worth pricing.
 function Splits(goal : Goal, least : Int, most : Int, n : Int) : Int[] {
     let counting = goal! == FewCx()! or SavesT(goal);
     if most == 0 or n < 2 {
@@ -121,18 +129,18 @@ function Splits(goal : Goal, least : Int, most : Int, n : Int) : Int[] {
         // Equal halves take only T gates, so powers of two are cheap.
         [MinI(n &&& -n, n / 2)]
     } elif least == most {
-        // A single weight is cheap to divide, and a small part may be a whole leaf of the table.
+        // A single weight is cheap to divide, and a small side may be a whole leaf of the table.
         [n / 2] + (counting or n <= 2 * LargestLeaf() ? SequenceI(1, MinI(n / 2, LargestLeaf())) | [])
     } elif n < 2 * most {
         []
     } else {
-        // Near the leaves, uneven parts lead to the sizes that are cheapest for each qubit.
+        // Near the leaves, uneven sides lead to the sizes that are cheapest for each qubit.
         let slack = counting and (most == 2 or most == 3) and n <= 4 * LargestLeaf() ? 2 | 0;
         SequenceI(MaxI(n / 2 - slack, most), n / 2)
     }
 }
 
-function IndexOfPart(plan : Part[], least : Int, n : Int) : Int {
+function IndexOfNode(plan : Node[], least : Int, n : Int) : Int {
     for i in 0..Length(plan) - 1 {
         if plan[i].Size == n and plan[i].Least == least {
             return i;
