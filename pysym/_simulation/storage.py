@@ -1,14 +1,27 @@
-"""The two forms in which a simulated state is kept: a table of amplitudes, and a matrix product."""
+"""What a simulated state must answer, and two forms in which it is kept: a table, and a matrix product."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Protocol
 
 import numpy as np
 
 from .._support import limits
 from .._support.errors import LimitError
 from .._targets.ideal import check_site_size
+
+
+class Storage(Protocol):
+    @property
+    def registers(self) -> int: ...
+    @property
+    def bits(self) -> int: ...
+    def amplitude(self, state: tuple[int, ...]) -> complex: ...
+    def largest(self, count: int | None) -> Table: ...
+    def sample(self, shots: int, rng: np.random.Generator) -> np.ndarray: ...
+    def mean_occupations(self) -> np.ndarray: ...
+    def site_arrays(self) -> list[np.ndarray]: ...
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,7 +48,7 @@ class Table:
                 if before.any():
                     break
         if count is None:
-            _check_listable(len(rows))
+            check_listable(len(rows))
         rows = rows[np.lexsort((*self.values[rows].T[::-1], -sizes[rows]))[:count]]
         return Table(self.values[rows], self.amplitudes[rows], self.bits)
 
@@ -99,7 +112,7 @@ class Chain:
             weights = (np.abs(grown) ** 2).sum(axis=1)
             kept = np.flatnonzero(weights > 1e-18 * weights.max())
             if count is None:
-                _check_listable(len(kept))
+                check_listable(len(kept))
             else:
                 order = np.argsort(-np.round(weights[kept] / weights.max(), 9), kind="stable")
                 kept = np.sort(kept[order[: 4 * count + 256]])
@@ -133,10 +146,7 @@ class Chain:
         return [array.copy() for array in self.arrays]
 
 
-Storage = Table | Chain
-
-
-def _check_listable(count: int) -> None:
+def check_listable(count: int) -> None:
     if count > limits.LISTED_AMPLITUDES:
         raise LimitError(
             f"the state has more amplitudes than the limit of {limits.LISTED_AMPLITUDES:,} that can be listed; "
