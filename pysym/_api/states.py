@@ -1,6 +1,7 @@
 """The functions that name a state or an operator. All take the keyword options of `Settings`.
 
 `orbitals` is a matrix, or a file of one, with a row for each basis function and an orthonormal column for each mode.
+A pair of matrices holds spatial orbitals for alpha and for beta.
 """
 
 from __future__ import annotations
@@ -105,14 +106,19 @@ def from_file(
     return _prepared(partial(file_target, path, fermions=bool(fermions)), bits, orbitals, settings)
 
 
-def slater(matrix: Any, *, bits: int | None = None, **settings: Unpack[Settings]) -> Preparation:
+def slater(
+    matrix: Any, *, spins: tuple[int, int] | None = None, bits: int | None = None, **settings: Unpack[Settings]
+) -> Preparation:
     """The Slater determinant of all the columns of a matrix of orbitals, in order.
+
+    With `spins=(a, b)` the orbitals are spatial: alpha takes the first a columns, and beta the first b. A register
+    then holds p for basis function p with spin alpha, and the number of rows plus p for beta.
 
     >>> round(slater([[0.6, 0], [0.8, 0], [0, 1]]).simulate().amplitudes[2, 1].real * 2**0.5, 9)
     -0.8
     """
     options = Options.checked(**settings)
-    return Preparation(chemistry.slater_target(matrix, bits), options)
+    return Preparation(chemistry.slater_target(matrix, bits, spins), options)
 
 
 def from_ci(
@@ -121,6 +127,7 @@ def from_ci(
     nelec: int | tuple[int, int],
     spin: str = "blocked",
     *,
+    core: int | None = None,
     cutoff: float = 0.0,
     bits: int | None = None,
     orbitals: Any = None,
@@ -128,10 +135,13 @@ def from_ci(
 ) -> Preparation:
     """A CI matrix, or vector, in the layout of PySCF and ffsim, on 2 norb modes.
 
+    It may also be a selected-CI state, or a list of determinants: {(alpha mask, beta mask): c} or {"2ab0": c}.
+    `core` doubly occupied orbitals come before the norb active ones, and count in the modes.
     For "blocked" spin, alpha orbital p is mode p and beta is norb + p; for "interleaved", 2p and 2p + 1.
     Coefficients below `cutoff` are dropped, and `weight_lost` says how much that was.
     """
-    return _prepared(partial(chemistry.ci_target, coefficients, norb, nelec, spin, cutoff), bits, orbitals, settings)
+    options = Options.checked(**settings)
+    return Preparation(chemistry.ci_target(coefficients, norb, nelec, spin, cutoff, bits, core, orbitals), options)
 
 
 def image(detectors: int, sources: Iterable[float], **settings: Unpack[Settings]) -> Preparation:

@@ -105,6 +105,13 @@ def _parser_for(verb: str) -> _Parser:
     number("--detectors", "M", "for image: how many detectors")
     number("--sources", "K", "for image: one position a photon", nargs="+", action="extend")
     parser.add_argument("--orbitals", metavar="FILE", help="a matrix with an orthonormal column for each mode")
+    parser.add_argument(
+        "--spins",
+        nargs=2,
+        type=number_from_text,
+        metavar=("A", "B"),
+        help="for slater: the columns are spatial orbitals; alpha takes the first A, and beta the first B",
+    )
     name("--method", ["auto", *METHODS], "auto")
     name("--optimize", list(Goal), "depth")
     number("--max-qubits", "Q", "take only circuits this narrow")

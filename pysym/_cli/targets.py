@@ -17,7 +17,7 @@ TARGETS_HELP = """states:
   list V...                            the list, symmetrized; antisymmetrized with --fermions
   fock N0 N1 ...                       occupation numbers, in first quantization
   file PATH                            a superposition in a JSON file; - is standard input
-  slater FILE                          the determinant of the columns of a matrix of orbitals
+  slater FILE [--spins A B]            the determinant of the columns of a matrix of orbitals
   image --detectors M --sources K...   one photon from each position K, in pixels
 
 operators, on any superposition of valid inputs:
@@ -31,7 +31,7 @@ _OPTIONS = {
     "list": ("bits", "fermions", "orbitals"),
     "fock": ("bits", "fermions", "orbitals"),
     "file": ("bits", "fermions", "orbitals"),
-    "slater": ("bits", "fermions"),
+    "slater": ("bits", "fermions", "spins"),
     "image": ("detectors", "sources"),
     "symmetrizer": ("fermions",),
     "converter": ("fermions",),

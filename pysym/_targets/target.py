@@ -66,7 +66,7 @@ class Target:
     @property
     def orbitals(self) -> np.ndarray | None:
         """The isometry that each particle goes through last, with a column for each mode of the terms."""
-        return self.ideal.matrix if isinstance(self.ideal, Rotated) else None
+        return self.ideal.occupied if isinstance(self.ideal, Rotated) else None
 
     @cached_property
     def on_modes(self) -> Target:
