@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
+import itertools
 
 from .._circuit.goal import Goal
 from .._methods import METHODS
@@ -12,6 +13,7 @@ from .._support.errors import InputError, LimitError
 from .._targets.target import Target
 from . import program
 from .options import Options
+from .routes import routes
 
 # Under a qubit limit, the leaner forms of a method compete too.
 _LEANER = {
@@ -58,14 +60,16 @@ def candidates(target: Target, options: Options) -> list[Plan]:
             m for m in methods if m.unitary and m.contends(target, options.optimize) and not (target.inputs and m.keyed)
         ]
     plans, refusals = [], []
+    goals = (options.optimize, *(_LEANER[options.optimize] if options.max_qubits or options.device else ()))
     for method in methods:
-        for goal in (options.optimize, *(_LEANER[options.optimize] if options.max_qubits or options.device else ())):
+        for goal, route in itertools.product(goals, routes(target, method, named=named)):
+            plan = Plan(target, method, goal, options.network, min_fidelity=options.min_fidelity or 1.0, route=route)
             try:
-                plans += _plans(target, method, goal, options)
+                plans += _settings_of(plan, options)
             except LimitError as error:
                 refusals.append(error)
     if not plans:
-        if named and refusals:
+        if refusals and (named or len(set(map(str, refusals))) == 1):
             raise refusals[0]
         raise LimitError(
             f"every method would pass the limit of {limits.GATES:,} gates, or that of memory, for this state; "
@@ -88,12 +92,12 @@ def _as_named(target: Target, method: Method) -> Target:
     return target if method.converts else target.shortcut or target
 
 
-def _plans(target: Target, method: Method, goal: Goal, options: Options) -> list[Plan]:
-    plan = Plan(target, method, goal, options.network, min_fidelity=options.min_fidelity or 1.0)
-    if method.keyed:
+def _settings_of(plan: Plan, options: Options) -> list[Plan]:
+    """The plan with each width of keys, or in each form of its method."""
+    if plan.method.keyed:
         return _by_key_width(plan, options)
     plans, refusals = [], []
-    for form in method.forms(plan):
+    for form in plan.method.forms(plan):
         try:
             program.check_traceable(formed := dataclasses.replace(plan, form=form))
             plans.append(formed)

@@ -10,6 +10,7 @@ from .._circuit.counting import measured
 from .._circuit.forecast import ROUGHNESS
 from .._circuit.gates import Circuit
 from .._stages.plan import Plan
+from .._stages.route import Orbitals
 from .._targets.target import Target
 from . import program
 from .candidates import candidates, too_wide
@@ -39,14 +40,23 @@ def choose(target: Target, options: Options) -> tuple[Plan, Circuit | None]:
     """The best plan, and its circuit if that was traced on the way."""
     if options.device:
         return choose_on_device(contenders(target, options), options, options.device)
-    if target.orbitals is not None:  # which every method changes in the same way
-        plan, _ = choose(target.on_modes, options)
-        return dataclasses.replace(plan, target=dataclasses.replace(plan.target, ideal=target.ideal)), None
     plans = contenders(target, options)
+    if target.orbitals is not None:
+        plans = _with_one_isometry(plans, target, options)
     if len(plans) == 1 and not options.max_qubits:
         return plans[0], None
     best = _best_traced(plans, options)
     return best.plan, best.circuit
+
+
+def _with_one_isometry(plans: list[Plan], target: Target, options: Options) -> list[Plan]:
+    """The isometry is the same after every method, so the best of those plans is found on the modes alone."""
+    others = [plan for plan in plans if plan.route.orbitals is not Orbitals.ISOMETRY]
+    if len(others) == len(plans):
+        return plans
+    best, _ = choose(target.on_modes, options)
+    whole = dataclasses.replace(best, target=dataclasses.replace(best.target, ideal=target.ideal))
+    return sorted([whole, *others], key=lambda plan: rank(plan, plan.forecast, options))
 
 
 def _best_traced(plans: list[Plan], options: Options) -> _Traced:
@@ -76,7 +86,7 @@ def _best_traced(plans: list[Plan], options: Options) -> _Traced:
 
 def _settles_key_width(traced: Plan, plan: Plan, affordable: bool, options: Options) -> bool:
     """Whether `plan` is the traced one with keys of another width that is not worth a trace."""
-    if not plan.key_bits or (plan.method, plan.goal) != (traced.method, traced.goal):
+    if not plan.key_bits or (plan.method, plan.goal, plan.route) != (traced.method, traced.goal, traced.route):
         return False
     expected, known = (rank(each, each.forecast, options)[0] for each in (plan, traced))
     return not affordable or expected > _KEY_MARGIN * known

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 import math
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass
@@ -12,7 +13,9 @@ from .._circuit.goal import Goal
 from .._devices.device import Device
 from .._devices.graph import Graph, Placement
 from .._targets.target import Target
+from . import givens
 from .compose import compose
+from .route import PLAIN, Orbitals, Route
 from .stage import Register, Stage
 
 NETWORKS = {"odd-even": "OddEvenMergeNetwork", "bitonic": "BitonicNetwork", "bubble": "BubbleNetwork"}
@@ -33,7 +36,7 @@ class Method:
     success: Callable[[Plan], float] = lambda _: 1.0
     heralds: Callable[[Plan], int] = lambda _: 0
     keyed: bool = False  # it draws random keys, of a width that the plan sets
-    # On a known Fock state or image, whether it runs the quantum converter when it is named. Under `auto` none does.
+    # Whether it runs the paper's converter when it is named, even on a known Fock state or image, which needs none.
     converts: bool = False
     # Whether `auto` should try it on a target for a goal, or another method is sure to be as good.
     contends: Callable[[Target, Goal], bool] = lambda *_: True
@@ -59,10 +62,18 @@ class Plan:
     placement: Placement | None = None
     min_fidelity: float = 1.0  # that an approximate stage must keep
     form: Hashable = None  # which of its method's `forms` this is
+    route: Route = PLAIN
 
     @cached_property
     def stages(self) -> list[Stage]:
-        return compose(self.target, self.goal, self.method.stage(self))
+        return compose(self.target, self.goal, self.method.stage(self.symmetrizing), self.route, self.min_fidelity)
+
+    @property
+    def symmetrizing(self) -> Plan:
+        """The plan that its method sees. After Givens rotations that is an operator's, since no list is known."""
+        if self.route.orbitals is not Orbitals.GIVENS:
+            return self
+        return dataclasses.replace(self, target=givens.conversion(self.target), route=Route(self.route.converter))
 
     @cached_property
     def registers(self) -> list[Register]:

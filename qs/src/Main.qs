@@ -16,7 +16,7 @@ export Dicke.Cascade.PrepareDickeByCascade, Dicke.Tree.PrepareDickeByTree, Dicke
 export Dicke.Postselected.PrepareDickeByPostselection, Dicke.Adaptive.PrepareDickeAdaptively;
 
 // Input, conversion and imaging
-export Arithmetic.Load.LoadTerms, Quantization.Convert.OccupationsToList;
+export Arithmetic.Load.LoadTerms, Quantization.Convert.OccupationsToList, Quantization.Streaming.OccupationsToListByStreaming;
 export Quantization.Imaging.ImageOnePhoton, Quantization.Imaging.ImagePhotons;
 
 // Kernels
