@@ -2,8 +2,36 @@
 
 from __future__ import annotations
 
-from . import adaptive, amplified, berry, cascade, direct, insertion, les, merging, postselected, riffle, sorting, tree
+from . import (
+    adaptive,
+    amplified,
+    berry,
+    cascade,
+    direct,
+    filtered,
+    insertion,
+    les,
+    merging,
+    postselected,
+    riffle,
+    sorting,
+    tree,
+)
 
-_MODULES = (berry, sorting, les, insertion, cascade, tree, amplified, postselected, adaptive, riffle, merging, direct)
+_MODULES = (
+    berry,
+    sorting,
+    les,
+    insertion,
+    cascade,
+    tree,
+    amplified,
+    postselected,
+    adaptive,
+    riffle,
+    merging,
+    direct,
+    filtered,
+)
 
 METHODS = {module.METHOD.name: module.METHOD for module in _MODULES}

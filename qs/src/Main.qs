@@ -14,6 +14,7 @@ export Symmetrizers.Berry.SymmetrizeByBerry, Symmetrizers.Sorting.SymmetrizeBySo
 export Symmetrizers.Les.SymmetrizeByLes, Symmetrizers.Insertion.SymmetrizeByInsertion;
 export Dicke.Cascade.PrepareDickeByCascade, Dicke.Tree.PrepareDickeByTree, Dicke.Amplified.PrepareDickeByAmplification;
 export Dicke.Postselected.PrepareDickeByPostselection, Dicke.Adaptive.PrepareDickeAdaptively;
+export Dicke.Filtered.PrepareDickeByFiltering, Dicke.Filtered.FilteringHeralds;
 
 // Input, conversion and imaging
 export Arithmetic.Load.LoadTerms, Quantization.Convert.OccupationsToList, Quantization.Streaming.OccupationsToListByStreaming;

@@ -55,6 +55,8 @@ def test_every_method_on_every_engine(case, method, engine):
     if (engine != "qdk" and not METHODS[method].unitary) or (engine == "sampled" and method in NO_CERTIFICATE):
         with pytest.raises(pysym.InputError, match="use the"):
             preparation.verify(engine)
+    elif engine == "sampled" and method == "filtered":  # its proof is exact
+        assert_exact(preparation, engine)
     elif engine == "sampled":
         found = preparation.verify(engine, seed=1)
         assert found.passed and found.fidelity is None and 0.999 <= found.fidelity_lower_bound < 1
