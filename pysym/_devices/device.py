@@ -1,23 +1,21 @@
-"""Devices as users give them: by name, in a file, as edges, or as Qiskit's objects."""
+"""Devices as users give them: by name, in a file, as edges, or as another tool's objects."""
 
 from __future__ import annotations
 
-import itertools
+import dataclasses
 import os
 import re
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
-import rustworkx
-
-from .._reading.edge_files import Listed, listed_edges
-from .._reading.text import number_from_text, read_text
-from .._support.errors import InputError, LimitError, brief, whole
+from .._reading.chip import Chip
+from .._reading.devices import chip_from_text, chip_of
+from .._reading.qiskit_devices import target_of
+from .._reading.text import read_text
+from .._support.errors import InputError, brief
 from .graph import Graph
-from .named import DEVICE_QUBITS, NAMES, named_graph
-
-DEVICE_EDGES = 500_000  # as listed, with any repeats
+from .named import NAMES, named_graph
+from .noise import Noise
 
 _NAME_LENGTH = 60
 
@@ -28,6 +26,8 @@ class Device:
 
     name: str
     _graph: Graph | None = None
+    noise: Noise = field(default_factory=Noise)
+    qiskit_target: Any = field(default=None, compare=False)  # which knows the native gates
 
     @staticmethod
     def checked(given: object) -> Device:
@@ -36,11 +36,17 @@ class Device:
         if isinstance(given, str) and given.strip().lower() == "line":
             return Device("line")
         graph = _graph_of(given)
-        return Device(graph.name, graph)
+        return Device(graph.name, graph, graph.noise, target_of(given))
+
+    def with_gate_error(self, gate_error: float) -> Device:
+        """With that error wherever it gives none."""
+        noise = dataclasses.replace(self.noise, gate_error=gate_error)
+        graph = self._graph and dataclasses.replace(self._graph, noise=noise)
+        return dataclasses.replace(self, _graph=graph, noise=noise)
 
     def graph(self, qubits: int) -> Graph:
-        """The graph, if it has room for so many qubits."""
-        graph = self._graph or _graph_of(f"line:{max(qubits, 1)}")
+        """The graph, if a piece of it has room for so many qubits."""
+        graph = self._graph or dataclasses.replace(_graph_of(f"line:{max(qubits, 1)}"), noise=self.noise)
         check_room(graph, qubits)
         return graph
 
@@ -49,9 +55,10 @@ class Device:
 
 
 def check_room(graph: Graph, qubits: int) -> None:
-    usable = len(graph.neighbours)
+    usable = len(graph.pieces[0])
     if qubits > usable:
-        note = " with an edge" if usable < graph.size else ""
+        note = " with an edge that works" if usable < graph.size else ""
+        note = " in its largest piece" if len(graph.pieces) > 1 else note
         raise InputError(
             f"the device {graph.name} is too small: {qubits:,} qubits are needed, and it has {usable:,}{note}"
         )
@@ -60,12 +67,10 @@ def check_room(graph: Graph, qubits: int) -> None:
 def _graph_of(given: Any) -> Graph:
     if isinstance(given, str | os.PathLike):
         return (named_graph(given) if isinstance(given, str) else None) or _from_file(os.fsdecode(given))
-    if any(hasattr(given, member) for member in ("get_edges", "build_coupling_map", "coupling_map")):
-        return _from_qiskit(given)
-    if isinstance(given, Iterable) and not isinstance(given, bytes | Mapping) and getattr(given, "ndim", None) != 0:
-        return _connected("custom", _numbered(given))
+    if chip := chip_of(given):
+        return _working(chip)
     raise InputError(
-        f"a device must be {NAMES}, a file, a list of edges, or a Qiskit CouplingMap, Target or backend, "
+        f"a device must be {NAMES}, a file, a list of edges, a graph, or a device of Qiskit, Braket, Cirq or pytket, "
         f"not {brief(given)}"
     )
 
@@ -73,55 +78,23 @@ def _graph_of(given: Any) -> Graph:
 def _from_file(path: str) -> Graph:
     if path != "-" and not os.path.exists(path):
         raise InputError(f"unknown device {path[:200]!r}: it is not {NAMES}, and there is no such file")
+    name = "stdin" if path == "-" else os.path.basename(path)
     try:
-        return _connected(_safe("stdin" if path == "-" else os.path.basename(path)), listed_edges(read_text(path)))
+        return _working(dataclasses.replace(chip_from_text(read_text(path)), name=name))
     except InputError as error:
         raise type(error)(f"{'standard input' if path == '-' else path}: {error}") from None
 
 
-def _from_qiskit(given: Any) -> Graph:
-    name = getattr(given, "name", None)
-    name = _safe(name) if isinstance(name, str) else "custom"
-    if hasattr(given, "get_edges"):
-        coupling = given
-    else:
-        coupling = given.build_coupling_map() if hasattr(given, "build_coupling_map") else given.coupling_map
-    if coupling is None:
-        raise InputError("the device has no coupling map, so it joins any two qubits: leave the device out")
-    if not hasattr(coupling, "get_edges"):  # a backend's configuration holds a plain list
-        return _graph_of(coupling)
-    size = max(coupling.size(), getattr(given, "num_qubits", None) or 0)
-    return _connected(name, _numbered(coupling.get_edges()), whole(size, "the device's size", most=DEVICE_QUBITS))
-
-
-def _numbered(pairs: Iterable[Any]) -> Listed:
-    return ((f"edge {number}", pair) for number, pair in enumerate(pairs, 1))
-
-
-def _connected(name: str, listed: Listed, size: int = 0) -> Graph:
-    edges = frozenset(_edge(*entry) for entry in itertools.islice(listed, DEVICE_EDGES))
-    if next(listed, None):
-        raise LimitError(f"the device's list of edges is past the limit of {DEVICE_EDGES:,}")
-    if not edges and size != 1:
+def _working(chip: Chip) -> Graph:
+    """Without its dead edges and qubits."""
+    size = max(chip.size, 1 + max((b for _, b in chip.couplers), default=-1))
+    if not chip.couplers and size != 1:
         raise InputError("the device has no edges; list them as pairs of qubit numbers, such as 0 1")
-    graph = Graph(name, max(size, 1 + max((b for _, b in edges), default=0)), edges)
-    first = min(graph.neighbours)
-    if apart := graph.neighbours.keys() - rustworkx.node_connected_component(graph.to_rustworkx(), first):
-        raise InputError(
-            f"the device is split: no path joins qubit {first} to qubit {min(apart)}; list the edges of one piece only"
-        )
-    return graph
-
-
-def _edge(where: str, pair: Any) -> tuple[int, int]:
-    try:
-        a, b = [] if isinstance(pair, str | bytes | Mapping) else list(itertools.islice(pair, 3))
-    except (TypeError, ValueError):
-        raise InputError(f"{where} must be a pair of qubit numbers, not {brief(pair)}") from None
-    a, b = (whole(number_from_text(end), f"{where}: a qubit's number", most=DEVICE_QUBITS - 1) for end in (a, b))
-    if a == b:
-        raise InputError(f"{where} joins qubit {a} to itself")
-    return min(a, b), max(a, b)
+    noise = Noise(chip.couplers, chip.qubits)
+    edges = frozenset(filter(noise.alive, chip.couplers))
+    if chip.couplers and not edges:
+        raise InputError("every edge of the device is dead, with an error of 0.5 or more; are those fidelities?")
+    return Graph(_safe(chip.name), size, edges, noise, chip.names)
 
 
 def _safe(name: str) -> str:

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import re
 
+from .._reading.chip import DEVICE_QUBITS
 from .._support.errors import InputError, LimitError, brief
 from .graph import Graph
 
-DEVICE_QUBITS = 65_536
 NAMES = "line, line:N, grid:RxC or heavy-hex:D"
 
 Points = list[tuple[int, int]]  # each qubit's (column, row)
@@ -36,7 +36,8 @@ def named_graph(name: str) -> Graph | None:
 def natural_points(graph: Graph) -> Points | None:
     """Where a named graph's qubits lie on a square lattice. Its edges join exactly those that are one step apart."""
     lattice = _lattice(graph.name)
-    return lattice[1] if lattice and named_graph(graph.name) == graph else None
+    named = named_graph(graph.name)
+    return lattice[1] if lattice and named and named.edges == graph.edges else None
 
 
 def _lattice(name: str) -> tuple[str, Points] | None:

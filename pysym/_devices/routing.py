@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import importlib.util
+import itertools
 from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import Any
@@ -49,11 +50,12 @@ def check_routable(qubits: float, cx: float, gates: float = 0) -> None:
             raise LimitError(f"the circuit has {size:,.0f} {what}, past the limit of {limit:,} for routing; {_ADVICE}")
 
 
-def route(circuit: Circuit, graph: Graph, goal: Goal) -> Circuit:
+def route(circuit: Circuit, graph: Graph, goal: Goal, begun: Sequence[int] = ()) -> Circuit:
     """The circuit's unitary export on the graph's edges: the shallowest found, or for "cx" the one with fewest CX.
 
     Qubit i of the result lies on `places[i]`, and ends as qubit i of `circuit` does, whose input begins on its
     qubit `starts[i]`. After the circuit's own come the spare qubits that swaps pass through, which only move.
+    `begun` has places for the first qubits, if much of the circuit was built for them.
     """
     from .._circuit.depths import cx_count, cx_depth
 
@@ -61,7 +63,8 @@ def route(circuit: Circuit, graph: Graph, goal: Goal) -> Circuit:
     check_routable(circuit.width, cx_count(circuit), len(circuit))
     keep_qiskit_serial_in_workers()
     steps = Steps.of(unrolled(circuit))
-    found = (scheduled(steps, layout, moves, graph.size) for layout, moves in _schedules(steps, graph))
+    schedules = itertools.chain(_schedules(steps, graph), _schedules_from(begun, steps, graph) if begun else [])
+    found = (scheduled(steps, layout, moves, graph.size) for layout, moves in schedules)
     return min(found, key=lambda c: (cx_count(c), cx_depth(c)) if goal == Goal.CX else (cx_depth(c), cx_count(c)))
 
 
@@ -87,9 +90,7 @@ def _schedules(steps: Steps, graph: Graph) -> Iterator[tuple[Sequence[int], list
         # Left to Qiskit, the number of trials, and so the result, would follow the number of cores.
         sabre = SabreLayout(coupling, seed=seed, max_iterations=_LAYOUT_ROUNDS, swap_trials=2, layout_trials=2)
         routed = sabre.run(skeleton(way))
-        start, places = sabre.property_set["layout"], dict(zip(routed.qubits, region, strict=True))
-        nodes = routed.topological_op_nodes()
-        moves = [(node.name == "swap", places[node.qargs[0]], places[node.qargs[1]]) for node in nodes]
+        start, moves = sabre.property_set["layout"], _moves(routed, region)
         layout = [region[start[qubit]] for qubit in skeleton(way).qubits]
         yield (layout, moves) if way == 1 else backwards(layout, moves)
         spent += len(moves)
@@ -97,13 +98,29 @@ def _schedules(steps: Steps, graph: Graph) -> Iterator[tuple[Sequence[int], list
             return
 
 
+def _schedules_from(begun: Sequence[int], steps: Steps, graph: Graph) -> Iterator[tuple[Sequence[int], list[Move]]]:
+    """With the qubits that have no place yet as near to the others as they can be."""
+    from qiskit.transpiler.passes import SabreSwap
+
+    region = list(nearest(graph, begun, 2 * steps.circuit.width + _SPARE_QUBITS))
+    coupling, skeleton = _coupling(graph, region), _skeleton(len(region), steps.pairs)
+    for seed in range(max(min(_MOST_SEEDS, _MOVES_FOR_ALL_SEEDS // (len(steps.pairs) + 1)), 1)):
+        sabre = SabreSwap(coupling, "decay" if seed % 2 else "basic", seed=seed, trials=2)
+        yield region[: steps.circuit.width], _moves(sabre.run(skeleton), region)
+
+
+def _moves(routed: Any, region: list[int]) -> list[Move]:
+    places = dict(zip(routed.qubits, region, strict=True))
+    nodes = routed.topological_op_nodes()
+    return [(node.name == "swap", places[node.qargs[0]], places[node.qargs[1]]) for node in nodes]
+
+
 def _embedding(steps: Steps, graph: Graph) -> Sequence[int] | None:
-    """A layout that puts every pair on an edge: the circuit's own, or one that a bounded search finds."""
+    """A layout that puts every pair on an edge: the first qubits in order, or one that a bounded search finds."""
     width, pairs = steps.circuit.width, sorted({(min(pair), max(pair)) for pair in steps.pairs})
     usable = list(graph.neighbours)
-    for own in (steps.circuit.places, usable[:width]):
-        if own and graph.neighbours.keys() >= set(own) and all(own[a] in graph.neighbours[own[b]] for a, b in pairs):
-            return own
+    if all(usable[a] in graph.neighbours[usable[b]] for a, b in pairs):
+        return usable[:width]
     from qiskit.transpiler.passes import VF2Layout
 
     skeleton = _skeleton(width, pairs)

@@ -83,12 +83,13 @@ def test_files_read_alike(tmp_path, text, encoding):
     [
         ("", "no edges"),
         ("[]", "no edges"),
-        ("0 1\n2 3", "split: no path joins qubit 0 to qubit 2"),
-        ("0 1\n1 2 3", "line 2 must be a pair"),
+        ("0 1\n1 2 3 4", "line 2"),
+        ("0 1 0.99\n1 2 0.98", "every edge .* fidelities"),
+        ("[[0, 1, 2]]", "between 0 and 1"),
         ("0 1\nend here", "line 2: a qubit's number must be a whole"),
         ("O 1\n1 2", "line 1: a qubit's number must be a whole"),
         ("a,b\n#REF!,1\n1,2", "line 2: a qubit's number must be a whole"),
-        ("a,b\nabout 0,1\n1,2", "line 2 must be a pair"),
+        ("a,b\nabout 0,1\n1,2", "line 2"),
         ("0 -1", "negative"),
         ("0 1.5", "whole"),
         ("0 1\n1 1", "line 2 joins qubit 1 to itself"),
@@ -116,9 +117,11 @@ def test_bad_files(tmp_path, text, message):
         *((given, "a device must be") for given in (5, None, {0: 1}, np.array(3))),
         ([0, 1], "edge 1 must be a pair"),
         (["01", "12"], "edge 1 must be a pair"),
-        (np.ones((3, 3)), "edge 1 must be a pair"),
+        (np.ones((4, 4)), "edge 1 must be a pair"),
+        (np.ones((3, 3)) - np.eye(3), "joins qubit 1 to itself"),
         (BasicSimulator(), "no coupling map"),
-        (CouplingMap([(0, 1), (2, 3)]), "split"),
+        ([(0, 1), ("O", 2)], "edge 2: a qubit's number"),
+        ([("a", "b"), ("b", "b")], "joins the qubit 'b' to itself"),
     ],
 )
 def test_bad_devices(given, message):
@@ -127,7 +130,8 @@ def test_bad_devices(given, message):
 
 
 def test_an_endless_list_is_refused(monkeypatch):
-    monkeypatch.setattr("pysym._devices.device.DEVICE_EDGES", 100)
+    for module in ("chip", "devices"):
+        monkeypatch.setattr(f"pysym._reading.{module}.DEVICE_EDGES", 100)
     with pytest.raises(LimitError, match="edges"):
         Device.checked(itertools.repeat((0, 1)))
 

@@ -1,0 +1,101 @@
+"""Reading a device from a file, from edges, or from the objects of Qiskit, Braket, Cirq, pytket and graph libraries."""
+
+from __future__ import annotations
+
+import dataclasses
+import itertools
+import numbers
+from collections.abc import Hashable, Iterable, Mapping
+from typing import Any
+
+from .._support.errors import InputError, LimitError, brief
+from . import braket_devices, qiskit_devices
+from .chip import DEVICE_EDGES, DEVICE_QUBITS, Chip, cells_of, couplers_of
+from .edge_files import Listed, listed_edges
+from .json_text import json_or_none
+from .text import number_from_text
+
+
+def chip_from_text(text: str) -> Chip:
+    document = json_or_none(text)
+    return braket_devices.chip_of(document) or Chip(couplers_of(listed_edges(text)))
+
+
+def chip_of(given: Any) -> Chip | None:
+    """None if it is no kind of device."""
+    if chip := qiskit_devices.chip_of(given) or braket_devices.chip_of(given):
+        return chip
+    if hasattr(given, "metadata") or hasattr(given, "nx_graph"):  # Cirq
+        graph = getattr(getattr(given, "metadata", given), "nx_graph", None)
+        if graph is None:
+            raise InputError("the device does not say which qubits it joins: give its edges, or leave the device out")
+        return dataclasses.replace(_from_networkx(graph), name=type(given).__name__)
+    if hasattr(given, "adjacency") and hasattr(given, "nodes"):
+        return _from_networkx(given)
+    if hasattr(given, "weighted_edge_list"):
+        return _from_rustworkx(given)
+    if hasattr(given, "coupling") and hasattr(given, "nodes"):  # pytket
+        return _named(list(given.nodes), given.coupling)
+    kind = type(given).__name__
+    if kind in ("NodeView", "NodeDataView"):
+        raise InputError("these are the nodes of a graph; give the graph itself, or its edges")
+    if kind.endswith("EdgeView"):  # a mapping, and for a multigraph one with a key after each pair
+        return _from_edges(given(data=True))
+    if isinstance(given, Iterable) and not isinstance(given, bytes | Mapping) and getattr(given, "ndim", None) != 0:
+        return _from_edges(given)
+    return None
+
+
+def _from_networkx(graph: Any) -> Chip:
+    nodes, edges = list(graph.nodes), graph.edges(data=True)
+    if all(_is_number(node) and 0 <= node < DEVICE_QUBITS and node % 1 == 0 for node in nodes):
+        return Chip(couplers_of(_listed(edges)), size=1 + int(max(nodes, default=-1)))
+    return _named(nodes, edges)
+
+
+def _from_rustworkx(graph: Any) -> Chip:
+    """Its nodes go by their indices. What an edge carries may mean anything, unless it names an error."""
+    edges = ((a, b, said if isinstance(said, Mapping) else None) for a, b, said in graph.weighted_edge_list())
+    return Chip(couplers_of(_listed(edges)), size=1 + max(graph.node_indices(), default=-1))
+
+
+def _from_edges(given: Iterable[Any]) -> Chip:
+    edges = [cells_of(*entry) for entry in itertools.islice(_listed(given), DEVICE_EDGES + 1)]
+    ends = [end for cells in edges for end in cells[:2]]
+    if any(_is_number(number_from_text(end)) or not _is_name(end) for end in ends):
+        return Chip(couplers_of(_listed(edges)))
+    return _named(list(dict.fromkeys(ends)), edges)
+
+
+def _named(nodes: list[Hashable], edges: Iterable[Any]) -> Chip:
+    """Qubits are numbered in the sorted order of their names, if they have one."""
+    if len(nodes) > DEVICE_QUBITS:
+        raise LimitError(f"the device has {len(nodes):,} qubits, past the limit of {DEVICE_QUBITS:,}")
+    try:
+        names = tuple(sorted(nodes))  # type: ignore[type-var]
+    except TypeError:
+        names = tuple(nodes)
+    number = {name: index for index, name in enumerate(names)}
+
+    def numbered(a: Hashable, b: Hashable, *said: Any) -> tuple[Any, ...]:
+        if a == b:
+            raise InputError(f"an edge joins the qubit {brief(a)} to itself")
+        return number[a], number[b], *said
+
+    return Chip(couplers_of(_listed(itertools.starmap(numbered, edges))), size=len(names), names=names)
+
+
+def _listed(edges: Iterable[Any]) -> Listed:
+    return ((f"edge {number}", edge) for number, edge in enumerate(edges, 1))
+
+
+def _is_number(value: object) -> bool:
+    return isinstance(value, numbers.Real) and not isinstance(value, bool)
+
+
+def _is_name(value: object) -> bool:
+    try:
+        hash(value)
+    except TypeError:
+        return False
+    return value is not None and not isinstance(value, bool)
