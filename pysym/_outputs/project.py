@@ -25,17 +25,25 @@ def qsharp_project(plan: Plan, measure: str | None) -> dict[str, str]:
     return files | {"src/Main.qs": qsharp_program(plan, measure)}
 
 
+def _on_places(places: tuple[int, ...], data: int, heralds: int) -> str:
+    """Statements that allocate the device's qubits, and pick `data` and `herald` from them."""
+    return (
+        f"use q = Qubit[{max(places) + 1}];\n"
+        f"let placed = Std.Arrays.Subarray({literal(list(places))}, q);\n"
+        f"let (data, herald) = (placed[0..{data - 1}], placed[{data}..{data + heralds - 1}]);"
+    )
+
+
 def qsharp_program(plan: Plan, measure: str | None) -> str:
     indent, target, names = " " * 4, plan.target, list(program.parameters(plan))
     name, about, run = "Prepare", "Prepares the state in the clean `data`.", "Prepares the state and measures it"
     setting_up = program.registers(plan)
-    if plan.device and not plan.placement:
+    if plan.device and (not plan.placement or plan.placement.needs_routing):
         raise InputError(
             "a circuit that Qiskit has routed is no Q# program; export it as qasm3 or qir, or with no device"
         )
     if plan.device and plan.placement:
-        size, places = plan.device.graph(target.data_qubits).size, literal(list(plan.placement.places))
-        setting_up = f"use q = Qubit[{size}];\nlet (data, herald) = (Std.Arrays.Subarray({places}, q), q[0..-1]);"
+        setting_up = _on_places(plan.placement.places, target.data_qubits, plan.heralds)
     if target.inputs:
         name, about = "Apply", "Acts on any superposition of valid inputs."
         run = "Applies it to one valid input and measures"

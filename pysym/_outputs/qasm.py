@@ -25,6 +25,7 @@ class Dialect:
     phase: str = "gphase({angle});\n"
     renamed: dict[str, str] = field(default_factory=dict)
     one_register: bool = False
+    physical: bool = False  # it keeps to a layout only if the device's qubits are written $0, $1, …, and not declared
 
 
 DIALECTS = {
@@ -38,7 +39,9 @@ DIALECTS = {
     ),
     "qasm3": Dialect('OPENQASM 3.0;\ninclude "stdgates.inc";\n'),
     # Braket's devices take one register of qubits and one of bits, though its local simulator takes more.
-    "braket": Dialect("OPENQASM 3.0;\n", renamed={"cx": "cnot", "ccx": "ccnot", "id": "i"}, one_register=True),
+    "braket": Dialect(
+        "OPENQASM 3.0;\n", renamed={"cx": "cnot", "ccx": "ccnot", "id": "i"}, one_register=True, physical=True
+    ),
     # PennyLane 0.45 reads gphase with the wrong sign. These two gates make the same phase in any release.
     "pennylane": Dialect("OPENQASM 3.0;\n", phase="p(2 * {angle}) {qubit};\nrz(-2 * {angle}) {qubit};\n"),
 }
@@ -55,6 +58,8 @@ def qasm(circuit: Circuit, dialect: Dialect, comment: str, *, measure: bool, nam
     if dialect.one_register and not circuit.places:
         yield f"// q is {', then '.join(f'{name} ({size})' for name, size in sizes.items())}\n"
         sizes, qubits = {"q": len(qubits)}, [f"q[{i}]" for i in range(len(qubits))]
+    if dialect.physical and circuit.places:
+        sizes, qubits = {}, [f"${place}" for place in circuit.places]
 
     templates = _templates(dialect)
     if named_ands:
