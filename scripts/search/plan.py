@@ -63,6 +63,10 @@ ROUNDS += [
     (leaves([6], [5]) + leaves([7], [5, 6]), (GRID,), "gates:lighter " + REFINE, 6000, 2),
     (leaves([7], [6, 7]), (ALL,), "gates:lighter gates:lighter " + REFINE, 5000, 1),
     (leaves([8], [4, 5]), (GRID, ALL), "gates:built gates:lighter gates:best flat:best", 3000, 1),
+    (states([9], [4]), (GRID, LINE), "gates:looser gates:empty gates:widened gates:best", 20000, 2),
+    (states([10], [5]), (LINE, GRID), "gates:doubled gates:looser gates:empty gates:best", 10000, 1),
+    (states([10], [4]), (GRID,), "gates:looser gates:empty gates:widened gates:best", 10000, 1),
+    (states([11], [5]), (ALL, GRID), "gates:built gates:widened gates:widened gates:empty gates:best", 5000, 1),
 ]
 
 

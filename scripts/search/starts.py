@@ -96,6 +96,12 @@ def heavier(table: Table, task: Task, graph: int, goal: str) -> Circuit:
     return entry.circuit.copy() if entry else Circuit.empty(task.n)
 
 
+def looser(table: Table, task: Task, graph: int, goal: str) -> Circuit:
+    """The best circuit for a graph that allows more, of which the walk drops the gates that do not fit."""
+    entry = table.best(task, graph - 1, goal)
+    return entry.circuit.copy() if entry else Circuit.empty(task.n)
+
+
 def doubled(table: Table, task: Task, graph: int, goal: str) -> Circuit:
     """Dicke(2k, k) from Dicke(2k - 1, k - 1): a fair coin in the last qubit says whether to flip all the others."""
     n, circuit = task.n, Circuit.empty(task.n)

@@ -7,11 +7,12 @@ from typing import NamedTuple
 import numpy as np
 from exact import polish, snap
 from kernel import MOST_STEPS, Circuit, Rules, Task, anneal
-from starts import built, doubled, heavier, lighter, widened
+from starts import built, doubled, heavier, lighter, looser, widened
 from table import Entry, Table
 
 # The goal whose best circuit each aim sets out to beat. "flat" keeps its gates and "thin" keeps its depth.
 AIMS = {"gates": "cx", "flat": "cx", "depth": "depth", "thin": "depth", "rotations": "toffoli"}
+MAKERS = {"built": built, "doubled": doubled, "heavier": heavier, "lighter": lighter, "looser": looser}
 ANY, MOST_GATES = 999, MOST_STEPS - 8
 NEARLY = 2e-7  # the loss at which the kernel hands a circuit back
 
@@ -20,7 +21,7 @@ class Job(NamedTuple):
     task: Task
     graph: int
     aim: str
-    start: str  # "best", "built", "doubled", "widened", "heavier", "lighter" or "empty"
+    start: str  # "best", "built", "doubled", "widened", "heavier", "lighter", "looser" or "empty"
     moves: int  # roughly: the budget counts arithmetic
     heat: float
     floor: float  # losses below this count much alike, so that near misses do not hold the walk
@@ -69,7 +70,7 @@ def _limits(aim: str, gates: int, depth: int) -> tuple[int, int]:
 
 def _start(table: Table, job: Job, best: Entry, rng: np.random.Generator) -> Circuit:
     task, goal = job.task, AIMS[job.aim]
-    if make := {"built": built, "doubled": doubled, "heavier": heavier, "lighter": lighter}.get(job.start):
+    if make := MAKERS.get(job.start):
         return make(table, task, job.graph, goal)
     if job.start == "widened":
         return widened(table, task, job.graph, goal, bool(rng.integers(2)))
