@@ -121,11 +121,17 @@ class Routine(Shown):
             files.write_file(path, text)
         return text
 
-    def to_qiskit(self, *, measure: str | None = None, named_ands: bool = False) -> Any:
-        """A Qiskit `QuantumCircuit` with the registers `data`, `herald` and `work`. Keywords are as for `export`."""
+    def to_qiskit(self, *, measure: str | None = None, named_ands: bool = False, native: bool = False) -> Any:
+        """A Qiskit `QuantumCircuit` with the registers `data`, `herald` and `work`. Keywords are as for `export`.
+
+        With `native`, it is in the gates of the backend that is the `device`, ready for a Sampler.
+        """
         style = _export.Style.checked("qasm2", measure, named_ands)
+        convert = (
+            _export.to_native if _export.checked_native(native, self._options.device, style) else _export.to_qiskit
+        )
         _export.check_format(self._plan, style)
-        return _export.to_qiskit(self._plan, self._circuit, style)
+        return convert(self._plan, self._circuit, style)
 
     def draw(self, *, layout: bool = False) -> Drawing:
         """A diagram of a small circuit: text when printed, a picture in Jupyter or through `.save(path)`.

@@ -6,12 +6,13 @@ from enum import StrEnum
 
 
 class Goal(StrEnum):
-    """Each is a form of the Q# circuits: see qs/src/Base/Goal.qs. The values are those of `optimize`."""
+    """The values are those of `optimize`. All but FIDELITY are forms of the Q# circuits: see qs/src/Base/Goal.qs."""
 
     DEPTH = "depth"
     TOFFOLI = "toffoli"
     QUBITS = "qubits"
     CX = "cx"
+    FIDELITY = "fidelity"  # which chooses between the forms for CX and for depth
 
 
 _FUNCTIONS = {Goal.DEPTH: "LowDepth", Goal.TOFFOLI: "FewToffolis", Goal.QUBITS: "FewQubits", Goal.CX: "FewCx"}
@@ -19,4 +20,4 @@ _FUNCTIONS = {Goal.DEPTH: "LowDepth", Goal.TOFFOLI: "FewToffolis", Goal.QUBITS: 
 
 def goal_source(goal: Goal) -> str:
     """The Q# expression."""
-    return f"Base.Goal.{_FUNCTIONS[goal]}()"
+    return f"Base.Goal.{_FUNCTIONS[Goal.CX if goal == Goal.FIDELITY else goal]}()"

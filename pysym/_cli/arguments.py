@@ -116,6 +116,7 @@ def _parser_for(verb: str) -> _Parser:
     name("--optimize", list(Goal), "depth")
     number("--max-qubits", "Q", "take only circuits this narrow")
     number("--min-fidelity", "F", "allow an approximate circuit of at least this fidelity")
+    number("--gate-error", "P", "of a two-qubit gate, wherever the device gives none (default 0.005)")
     parser.add_argument("--device", metavar="GRAPH", help="line, grid:RxC, heavy-hex:D, or a file of edges")
     number("--key-bits", "B", "for berry and sorting (default: the least expected cost)")
     name("--network", NETWORKS, "odd-even", "sorting network: ")

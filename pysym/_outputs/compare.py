@@ -64,11 +64,13 @@ class Comparison(Shown, list[dict[str, Any]]):
         save_comparison(self, self.label, path)
 
     def _tables(self) -> list[tuple[Rows, Sequence[str]]]:
-        header = ["method", "qubits", *COUNTS.values(), "success"]
+        predicted = self[0]["predicted_fidelity"] is not None
+        header = ["method", "qubits", *COUNTS.values(), "success", *["predicted fidelity"] * predicted]
         lines = [
             [row["method"] + "*" * (row["expected_rounds"] is not None)]
             + [f"{row[name]:,}" for name in ("qubits", *COUNTS)]
             + [f"{row['success_probability']:.4g}"]
+            + ([f"{row['predicted_fidelity']:.3g}"] if predicted else [])
             for row in self
         ]
         tables: list[tuple[Rows, Sequence[str]]] = [(lines, header)]

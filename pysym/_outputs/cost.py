@@ -10,6 +10,8 @@ from typing import Any
 
 from .._circuit.counting import count
 from .._circuit.gates import Circuit, Mark
+from .._circuit.goal import Goal
+from .._planning.fidelity import predicted_fidelity
 from .._stages.plan import Plan
 from .._support.display import Rows, Shown, values_text
 
@@ -34,7 +36,7 @@ class Cost(Shown):
     loads a superposition, which is all of a method that makes the state in one go. On a `device`, `layout` has the
     qubit that ends up holding each data qubit, and for an operator `input_layout` has the one on which each qubit of
     its input begins. `ideal_fidelity` is that of the circuit without noise, or a lower bound on it, and is 1 for an
-    exact one.
+    exact one. `predicted_fidelity` is an estimate, given success, under the errors in use, and None if there are none.
     """
 
     method: str
@@ -51,9 +53,10 @@ class Cost(Shown):
     loading: dict[str, int] | None = field(default=None, repr=False)
     t_count: int = 0
     device: str | None = field(default=None, repr=False)
-    layout: list[int] | None = field(default=None, repr=False)
-    input_layout: list[int] | None = field(default=None, repr=False)
+    layout: list[Any] | None = field(default=None, repr=False)
+    input_layout: list[Any] | None = field(default=None, repr=False)
     ideal_fidelity: float = field(default=1.0, repr=False)
+    predicted_fidelity: float | None = field(default=None, repr=False)
 
     def to_dict(self) -> dict[str, Any]:
         return dataclasses.asdict(self)
@@ -70,6 +73,8 @@ class Cost(Shown):
             rows.append([title, f"{getattr(self, name):,}{note}"])
         if self.ideal_fidelity < 1:
             rows.append(["ideal fidelity", f"at least {math.floor(self.ideal_fidelity * 1e6) / 1e6:.6f} (approximate)"])
+        if self.predicted_fidelity is not None:
+            rows.append(["predicted fidelity", f"{self.predicted_fidelity:.3g} (an estimate, given success)"])
         if self.device:
             rows.append(["device", self.device])
         for title, places in (("input layout", self.input_layout), ("layout", self.layout)):
@@ -86,18 +91,20 @@ def cost_of(plan: Plan, circuit: Circuit) -> Cost:
         counts = {name: round(value * rounds) for name, value in counts.items()}
     inputs = circuit.scratch_qubits[: circuit.occupations] or range(circuit.data)
     starts = [circuit.places[circuit.starts[q]] for q in inputs] if circuit.starts and plan.target.inputs else None
+    named = plan.device.graph(circuit.data).named if plan.device else list
     return Cost(
         method=plan.method.name,
         qubits=circuit.width,
         success_probability=plan.success,
-        optimize=plan.goal.value,
+        optimize=(Goal.FIDELITY if plan.for_fidelity else plan.goal).value,
         key_bits=plan.key_bits,
         expected_rounds=rounds,
         loading=_loading(circuit.logical) if plan.target.loads_superposition else None,
         device=plan.device.name if plan.device else None,
-        layout=list(circuit.places[: circuit.data]) or None,
-        input_layout=starts,
+        layout=named(circuit.places[: circuit.data]) or None,
+        input_layout=named(starts) if starts else None,
         ideal_fidelity=plan.ideal_fidelity,
+        predicted_fidelity=predicted_fidelity(plan, circuit),
         **counts,
     )
 

@@ -11,6 +11,9 @@ import numpy as np
 
 from .._circuit import interpreter
 from .._circuit.gates import Circuit
+from .._devices.device import Device
+from .._devices.native import in_native_gates
+from .._devices.unrolling import unrolled
 from .._planning import program
 from .._stages.plan import Plan
 from .._support import limits
@@ -38,9 +41,7 @@ class Style:
     def checked(format: object, measure: object, named_ands: object) -> Style:
         name = one_of(format, "format", FORMATS)
         basis = None if measure is None else one_of(measure, "basis to measure in", _BASES)
-        if not isinstance(named_ands, bool | np.bool_):
-            raise InputError(f"named_ands must be True or False, not {brief(named_ands)}")
-        if named_ands and name not in _NAMING:
+        if _switch(named_ands, "named_ands") and name not in _NAMING:
             raise InputError(f"ANDs can stay named only in {', '.join(_NAMING)} and Qiskit, not in {name}")
         if basis and name == "pennylane":
             raise InputError("the format pennylane cannot measure; return a measurement from your QNode instead")
@@ -72,6 +73,30 @@ def pieces(plan: Plan, circuit: Circuit, style: Style) -> Iterable[str]:
         return [_qir(circuit)]
     dialect, measure = DIALECTS[style.format], style.measure is not None
     return qasm(circuit, dialect, program.comment(plan), measure=measure, named_ands=style.named_ands)
+
+
+def to_native(plan: Plan, circuit: Circuit, style: Style) -> Any:
+    """`to_qiskit`, in the gates of the plan's backend."""
+    assert plan.device is not None
+    return in_native_gates(to_qiskit(plan, unrolled(circuit), style), plan.device.qiskit_target)
+
+
+def checked_native(native: object, device: Device | None, style: Style) -> bool:
+    if not _switch(native, "native"):
+        return False
+    if device is None or device.qiskit_target is None:
+        raise InputError(
+            "native=True needs a Qiskit backend or Target as the device, since only those name their gates"
+        )
+    if style.named_ands:
+        raise InputError("a named AND is no native gate; leave out named_ands or native")
+    return True
+
+
+def _switch(value: object, name: str) -> bool:
+    if not isinstance(value, bool | np.bool_):
+        raise InputError(f"{name} must be True or False, not {brief(value)}")
+    return bool(value)
 
 
 def to_qiskit(plan: Plan, circuit: Circuit, style: Style) -> Any:

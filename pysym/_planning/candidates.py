@@ -60,10 +60,18 @@ def candidates(target: Target, options: Options) -> list[Plan]:
             m for m in methods if m.unitary and m.contends(target, options.optimize) and not (target.inputs and m.keyed)
         ]
     plans, refusals = [], []
-    goals = (options.optimize, *(_LEANER[options.optimize] if options.max_qubits or options.device else ()))
     for method in methods:
-        for goal, route in itertools.product(goals, routes(target, method, named=named)):
-            plan = Plan(target, method, goal, options.network, min_fidelity=options.min_fidelity or 1.0, route=route)
+        for goal, route in itertools.product(_goals(options), routes(target, method, named=named)):
+            plan = Plan(
+                target,
+                method,
+                goal,
+                options.network,
+                min_fidelity=options.min_fidelity or 1.0,
+                route=route,
+                noise=options.noise,
+                for_fidelity=options.optimize == Goal.FIDELITY,
+            )
             try:
                 plans += _settings_of(plan, options)
             except LimitError as error:
@@ -86,6 +94,12 @@ def candidates(target: Target, options: Options) -> list[Plan]:
 def too_wide(options: Options, needed: str) -> LimitError:
     subject = "the narrowest circuit within the other limits" if options.method == "auto" else options.method
     return LimitError(f"{subject} needs {needed} qubits, past the qubit limit of {options.max_qubits:,}")
+
+
+def _goals(options: Options) -> tuple[Goal, ...]:
+    """The forms of the Q# circuits that compete."""
+    asked = (Goal.CX, Goal.DEPTH) if options.optimize == Goal.FIDELITY else (options.optimize,)
+    return *asked, *(_LEANER[asked[0]] if options.max_qubits or options.device else ())
 
 
 def _as_named(target: Target, method: Method) -> Target:

@@ -9,12 +9,14 @@ from typing import NamedTuple
 from .._circuit.counting import measured
 from .._circuit.forecast import ROUGHNESS
 from .._circuit.gates import Circuit
+from .._circuit.goal import Goal
 from .._stages.plan import Plan
 from .._stages.route import Orbitals
 from .._targets.target import Target
 from . import program
 from .candidates import candidates, too_wide
-from .device_choice import choose_on_device
+from .device_choice import best_of, choose_on_device
+from .fidelity_choice import contenders_for_fidelity
 from .options import Options
 from .ranking import TRACING_BUDGET, rank
 
@@ -29,6 +31,8 @@ class _Traced(NamedTuple):
 
 def contenders(target: Target, options: Options) -> list[Plan]:
     """The plans that `choose` may take, best forecast first, found without tracing."""
+    if options.optimize == Goal.FIDELITY:
+        return contenders_for_fidelity(target, options)
     plans = sorted(candidates(target, options), key=lambda plan: rank(plan, plan.forecast, options))
     if options.max_qubits or options.device:
         return plans
@@ -45,6 +49,8 @@ def choose(target: Target, options: Options) -> tuple[Plan, Circuit | None]:
         plans = _with_one_isometry(plans, target, options)
     if len(plans) == 1 and not options.max_qubits:
         return plans[0], None
+    if options.optimize == Goal.FIDELITY:
+        return best_of(plans, options)
     best = _best_traced(plans, options)
     return best.plan, best.circuit
 

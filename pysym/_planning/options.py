@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from .._circuit.goal import Goal
 from .._devices.device import Device
+from .._devices.noise import DEAD, Noise
 from .._methods import METHODS
 from .._stages.plan import NETWORKS
 from .._support import limits
@@ -21,6 +22,14 @@ class Options:
     max_qubits: int | None
     device: Device | None = None
     min_fidelity: float | None = None
+    gate_error: float | None = None
+
+    @property
+    def noise(self) -> Noise | None:
+        """The errors in use, if a fidelity is to be predicted."""
+        default = Noise() if self.gate_error is None else Noise(gate_error=self.gate_error)
+        noise = self.device.noise if self.device else default
+        return noise if noise.calibrated or self.gate_error is not None or self.optimize == Goal.FIDELITY else None
 
     @staticmethod
     def checked(
@@ -31,19 +40,34 @@ class Options:
         max_qubits: object = None,
         device: object = None,
         min_fidelity: object = None,
+        gate_error: object = None,
         **unknown: object,
     ) -> Options:
         for name in unknown:
             raise TypeError(f"unknown option {name!r}; the options are {', '.join(Options.__annotations__)}")
+        error = None if gate_error is None else _gate_error(gate_error)
         return Options(
             one_of(method, "method", ["auto", *METHODS]),
             Goal(one_of(optimize, "optimization goal", list(Goal))),
             None if key_bits is None else whole(key_bits, "the number of key bits", least=1, most=limits.KEY_BITS),
             one_of(network, "sorting network", NETWORKS),
             None if max_qubits is None else whole(max_qubits, "the qubit limit", least=1),
-            None if device is None else Device.checked(device),
+            None if device is None else _device(device, error),
             None if min_fidelity is None else _least_fidelity(min_fidelity),
+            error,
         )
+
+
+def _device(given: object, gate_error: float | None) -> Device:
+    device = Device.checked(given)
+    return device if gate_error is None else device.with_gate_error(gate_error)
+
+
+def _gate_error(value: object) -> float:
+    error = real(value, "the gate error")
+    if not 0 <= error < DEAD / 2:  # a readout has twice as much
+        raise InputError(f"the gate error must be at least 0 and below {DEAD / 2}, but is {error:g}; 0.5% is 0.005")
+    return error
 
 
 def _least_fidelity(value: object) -> float:

@@ -6,30 +6,58 @@ import dataclasses
 
 from .._circuit.gates import Circuit
 from .._circuit.goal import Goal
+from .._devices import best_qubits
 from .._devices.device import Device
+from .._devices.graph import Graph
+from .._devices.routing_proof import off_edge, routing_problem
 from .._stages.plan import Plan
+from .._support.errors import InputError
+from .fidelity import loss_with_readout, tolerated_readout
+
+
+def regions(plan: Plan, device: Device, qubits: int) -> list[Graph]:
+    return best_qubits.regions(device.graph(qubits), qubits, tolerated_readout(plan))
 
 
 def placed_plans(plan: Plan, device: Device) -> list[Plan]:
     """The plan's method, as it builds the state for this graph."""
-    placements = plan.method.placements(plan, device.graph(plan.target.data_qubits))
+    try:
+        offered = regions(plan, device, max(plan.target.data_qubits, plan.target.particles) + plan.heralds)
+    except InputError:  # there is no room for those, which routing will say
+        return []
+    placements = dict.fromkeys(placement for region in offered for placement in plan.method.placements(plan, region))
     return [dataclasses.replace(plan, device=device, placement=placement) for placement in placements]
 
 
-def on_device(plan: Plan, device: Device, traced: Circuit, goal: Goal) -> Circuit:
-    graph = device.graph(traced.width)
-    if plan.placement:
-        return dataclasses.replace(traced, places=plan.placement.places, device_qubits=graph.size)
+def as_built(plan: Plan, graph: Graph, traced: Circuit) -> Circuit | None:
+    """The circuit where its placement puts it, or None if it must be routed."""
+    if not plan.placement:
+        return None
+    circuit = dataclasses.replace(traced, places=plan.placement.places, device_qubits=graph.size)
+    return None if plan.placement.needs_routing and off_edge(circuit, graph) else circuit
+
+
+def routed(plan: Plan, region: Graph, traced: Circuit, goal: Goal) -> Circuit:
     from .._devices.routing import route
 
-    return dataclasses.replace(route(traced, graph, goal), unrouted=traced)
+    begun = plan.placement.places if plan.placement else ()
+    return dataclasses.replace(route(traced, region, goal, begun), unrouted=traced)
+
+
+def on_best_qubits(plan: Plan, graph: Graph, circuit: Circuit) -> tuple[Plan, Circuit]:
+    """The circuit, moved as a whole if that lowers its errors, and the plan that says where it then lies."""
+    if graph.calibrated:
+        moved = best_qubits.moved(circuit, graph, tolerated_readout(plan))
+        circuit = min(circuit, moved, key=lambda each: loss_with_readout(plan, each))
+    if plan.placement and circuit.unrouted is None:
+        placement = dataclasses.replace(plan.placement, places=circuit.places, needs_routing=False)
+        plan = plan if placement == plan.placement else dataclasses.replace(plan, placement=placement)
+    return plan, circuit
 
 
 def device_problem(plan: Plan, circuit: Circuit) -> str | None:
     """Why the circuit breaks the device's graph, or differs from the one that it was routed from."""
     if plan.device is None:
         return None
-    from .._devices.routing_proof import off_edge, routing_problem
-
     graph = plan.device.graph(circuit.logical.width)
     return off_edge(circuit, graph) if circuit.unrouted is None else routing_problem(circuit.unrouted, circuit, graph)

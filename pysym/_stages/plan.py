@@ -12,6 +12,7 @@ from .._circuit.forecast import ROUGHNESS, Forecast, in_turn
 from .._circuit.goal import Goal
 from .._devices.device import Device
 from .._devices.graph import Graph, Placement
+from .._devices.noise import Noise
 from .._targets.target import Target
 from . import givens
 from .compose import compose
@@ -35,6 +36,8 @@ class Method:
     objection: Callable[[Target], str | None] = lambda _: None  # why it cannot serve a target
     success: Callable[[Plan], float] = lambda _: 1.0
     heralds: Callable[[Plan], int] = lambda _: 0
+    # Each herald's chance to read 0 if the earlier ones have. If it is not given, all are taken to be alike.
+    passes: Callable[[Plan], list[float]] | None = None
     keyed: bool = False  # it draws random keys, of a width that the plan sets
     # Whether it runs the paper's converter when it is named, even on a known Fock state or image, which needs none.
     converts: bool = False
@@ -63,6 +66,8 @@ class Plan:
     min_fidelity: float = 1.0  # that an approximate stage must keep
     form: Hashable = None  # which of its method's `forms` this is
     route: Route = PLAIN
+    noise: Noise | None = None  # the errors in use, if its fidelity is to be predicted
+    for_fidelity: bool = False  # it was asked for under that goal, which `goal` never is
 
     @cached_property
     def stages(self) -> list[Stage]:
@@ -107,6 +112,13 @@ class Plan:
     def success(self) -> float:
         """The probability, by formula, that every herald reads 0."""
         return self.method.success(self)
+
+    @cached_property
+    def passes(self) -> list[float]:
+        """Each herald's chance to read 0 without noise, if the earlier ones have."""
+        if self.method.passes:
+            return self.method.passes(self)
+        return [self.success ** (1 / self.heralds) for _ in range(self.heralds)]
 
     @cached_property
     def ideal_fidelity(self) -> float:

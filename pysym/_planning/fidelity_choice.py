@@ -1,0 +1,34 @@
+"""The plans that compete for the highest predicted fidelity."""
+
+from __future__ import annotations
+
+import dataclasses
+
+from .._stages.plan import Plan
+from .._support.errors import LimitError
+from .._targets.target import Target
+from .candidates import candidates
+from .device_choice import hope
+from .options import Options
+
+LEAST_SUCCESS = 1 / 20
+# Methods are asked for their cheapest circuits above each of these, and the prediction says which was worth it.
+_FLOORS = (1.0, 0.999, 0.99, 0.9, 0.5, 0.01)
+
+
+def contenders_for_fidelity(target: Target, options: Options) -> list[Plan]:
+    """The best forecast first. A named method that seldom succeeds is still served."""
+    least = options.min_fidelity or _FLOORS[-1]
+    distinct: dict[tuple, Plan] = {}
+    refusal = None
+    for floor in [*(floor for floor in _FLOORS if floor > least), least]:
+        try:
+            for plan in candidates(target, dataclasses.replace(options, min_fidelity=floor)):
+                made = (plan.method.name, plan.goal, plan.form, plan.forecast, plan.ideal_fidelity)
+                distinct.setdefault(made, plan)
+        except LimitError as error:
+            refusal = error
+    if refusal and not distinct:
+        raise refusal
+    plans = sorted(distinct.values(), key=lambda plan: hope(plan, plan.forecast, options))
+    return [plan for plan in plans if plan.success >= LEAST_SUCCESS] or [max(plans, key=lambda plan: plan.success)]
