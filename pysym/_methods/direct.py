@@ -34,7 +34,7 @@ def _stage(plan: Plan) -> Stage:
 
     # A tree of blocks may be far shallower than it is long.
     shallowest = least / _CX_A_LAYER / (target.particles if target.two_valued else 1)
-    best_case = counted(0, shallowest, cnots=least, rotations=_ROTATIONS_A_CX * least)
+    best_case = counted(0, shallowest, cnots=least, rotations=max(least - 2, 0))  # the rest may be Clifford gates
     return Stage("symmetrize", call, forecast, evidence, loads=True, best_case=best_case)
 
 
