@@ -56,6 +56,6 @@ class Preparation(Routine):
         Each is {bit string: shots}, or a file of them, from the circuit with that `measure`.
         """
         target, (values, *others) = self._target, self._target.terms
-        if others or target.fermions or target.modes or target.orbitals is not None or target.bits > 1:
+        if others or target.fermions or target.modes or target.orbitals is not None or target.bits > 1 or target.spins:
             raise InputError(f"certify takes one Dicke state of qubits, not the {target.label}")
         return certification.certify(len(values), sum(values), z, x, y, confidence, self._plan.heralds)

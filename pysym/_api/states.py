@@ -11,6 +11,7 @@ from functools import partial
 from typing import Any, Unpack
 
 from .._planning.options import Options
+from .._support.errors import InputError
 from .._support.files import PathLike
 from .._targets import chemistry, operators, target
 from .._targets.orbitals import checked_orbitals
@@ -22,16 +23,22 @@ Values = Iterable[int] | Mapping[Any, complex]
 
 
 def dicke(
-    n: int, k: int | Mapping[int, complex] | Any, *, bits: int | None = None, **settings: Unpack[Settings]
+    n: int,
+    k: int | Mapping[int, complex] | Any,
+    *,
+    spin: float | None = None,
+    bits: int | None = None,
+    **settings: Unpack[Settings],
 ) -> Preparation:
     """The Dicke state of n qubits and weight k, or a superposition given as {weight: amplitude}.
 
     A superposition may also be an array or a QuTiP ket of n + 1 amplitudes, indexed by weight.
+    With a `spin` S above 1/2, each of n registers holds a level from 0 to 2S, and the levels add up to the weight.
 
     >>> dicke(8, 4).cost().qubits
     8
     """
-    return Preparation(target.dicke_target(n, k, bits), Options.checked(**settings))
+    return Preparation(target.dicke_target(n, k, bits, spin), Options.checked(**settings))
 
 
 def symmetrize(
@@ -183,4 +190,6 @@ def _prepared(make: Callable[[Any], target.Target], bits: object, orbitals: obje
     options = Options.checked(**settings)
     if orbitals is None:
         return Preparation(make(bits), options)
-    return Preparation(chemistry.with_orbitals(make(None), checked_orbitals(orbitals), bits), options)
+    if (on_modes := make(None)).spins:
+        raise InputError("the levels of a spin are no modes, so they take no orbitals")
+    return Preparation(chemistry.with_orbitals(on_modes, checked_orbitals(orbitals), bits), options)

@@ -13,7 +13,7 @@ from .._reading.text import number_from_text
 from .._support.errors import InputError, one_of
 
 TARGETS_HELP = """states:
-  dicke N K                            the Dicke state of N qubits and weight K
+  dicke N K                            the Dicke state of N qubits and weight K; of N spins with --spin S
   list V...                            the list, symmetrized; antisymmetrized with --fermions
   fock N0 N1 ...                       occupation numbers, in first quantization
   file PATH                            a superposition in a JSON file; - is standard input
@@ -27,7 +27,7 @@ operators, on any superposition of valid inputs:
 
 # What each target takes beside the settings.
 _OPTIONS = {
-    "dicke": ("bits",),
+    "dicke": ("bits", "spin"),
     "list": ("bits", "fermions", "orbitals"),
     "fock": ("bits", "fermions", "orbitals"),
     "file": ("bits", "fermions", "orbitals"),

@@ -25,7 +25,7 @@ _LEANER = {
 
 
 def applicable(target: Target) -> list[str]:
-    return [name for name, method in METHODS.items() if method.objection(_as_named(target, method)) is None]
+    return [name for name, method in METHODS.items() if _objection(target, method) is None]
 
 
 def check_applies(target: Target, options: Options) -> None:
@@ -37,7 +37,7 @@ def check_applies(target: Target, options: Options) -> None:
     method = METHODS[options.method]
     if options.device and not method.unitary:
         raise InputError(f"{method.name} loops on measurement results, so it has no one circuit to put on a device")
-    if reason := method.objection(_as_named(target, method)):
+    if reason := _objection(target, method):
         raise InputError(f"{method.name} {reason}; methods that serve: {', '.join(applicable(target))}")
     if method.keyed and options.key_bits and not Plan(target, method, key_bits=options.key_bits).success:
         raise InputError(
@@ -100,6 +100,12 @@ def _goals(options: Options) -> tuple[Goal, ...]:
     """The forms of the Q# circuits that compete."""
     asked = (Goal.CX, Goal.DEPTH) if options.optimize == Goal.FIDELITY else (options.optimize,)
     return *asked, *(_LEANER[asked[0]] if options.max_qubits or options.device else ())
+
+
+def _objection(target: Target, method: Method) -> str | None:
+    if target.spins and not method.spins:
+        return "prepares no Dicke state of a spin above 1/2"
+    return method.objection(_as_named(target, method))
 
 
 def _as_named(target: Target, method: Method) -> Target:

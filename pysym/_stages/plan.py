@@ -38,6 +38,7 @@ class Method:
     heralds: Callable[[Plan], int] = lambda _: 0
     # Each herald's chance to read 0 if the earlier ones have. If it is not given, all are taken to be alike.
     passes: Callable[[Plan], list[float]] | None = None
+    spins: bool = False  # it serves a spin above 1/2, as any stage that comes from `dicke_stage` can
     keyed: bool = False  # it draws random keys, of a width that the plan sets
     # Whether it runs the paper's converter when it is named, even on a known Fock state or image, which needs none.
     converts: bool = False

@@ -13,6 +13,7 @@ BITS = 62  # Q#'s integers are signed and have 64 bits
 KEY_BITS = 40
 TERMS = 65_536
 TERM_VALUES = 2_000_000  # terms × values in each
+DICKE_VALUES = 32_000_000  # the same for a sum of Dicke states: weights × qubits
 FILE_BYTES = 16 * 2**20
 GATES = 25_000_000
 QIR_GATES = 2_000_000

@@ -9,8 +9,8 @@ import numpy as np
 
 from .._reading.arrays import number_array, shape_of
 from .._support import limits
-from .._support.errors import InputError, whole
-from .terms import is_superposition
+from .._support.errors import InputError, LimitError, brief, whole
+from .terms import State, Terms, gather, is_superposition
 
 _WRAPPED = re.compile(r"\|(.*)[>⟩〉]|\[(.*)\]|\((.*)\)", re.DOTALL)
 
@@ -38,7 +38,25 @@ def occupation_numbers(given: Any) -> Any:
     return given
 
 
-def weight_amplitudes(n: object, given: Any) -> Any:
+def dicke_terms(n: int, given: Any, name: str = "n") -> Terms:
+    """A weight, or a sum of weights in any form, as sorted lists of n bits. Errors call n by its `name`."""
+
+    def parse(raw: object) -> tuple[State, int]:
+        weight = whole(raw, "the weight k")
+        if weight > n:
+            raise InputError(f"the weight k = {brief(weight)} is greater than {name} = {n}")
+        return (weight,), 1
+
+    weights = gather(weight_amplitudes(n, given, name), parse, "qubits")
+    if len(weights) * n > limits.DICKE_VALUES:
+        raise LimitError(
+            f"the state has {len(weights):,} weights of {n:,} qubits, past the limit of {limits.DICKE_VALUES:,} for "
+            "their product"
+        )
+    return {(0,) * (n - k) + (1,) * k: amplitude for (k,), amplitude in weights.items()}
+
+
+def weight_amplitudes(n: object, given: Any, name: str = "n") -> Any:
     """A vector or QuTiP ket of n + 1 amplitudes as {weight: amplitude}, less zeros. Anything else is passed on.
 
     >>> weight_amplitudes(2, [0.6, 0, 0.8])
@@ -48,7 +66,7 @@ def weight_amplitudes(n: object, given: Any) -> Any:
     if not shape:
         return given
     size = whole(n, "the number of qubits n", least=1, most=limits.PARTICLES)
-    wanted = f"n + 1 = {size + 1} amplitudes, one for each weight from 0 to {size}"
+    wanted = f"{name} + 1 = {size + 1} amplitudes, one for each weight from 0 to {size}"
     if len(shape) == 2 and shape[0] == 1 < shape[1]:
         raise InputError(f"the state is a bra or a row; give a ket or a flat list of {wanted}")
     if len(shape) == 2 and shape[0] == shape[1] > 1:

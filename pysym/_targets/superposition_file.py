@@ -23,7 +23,7 @@ def file_target(path: PathLike, bits: object = None, fermions: bool = False) -> 
 
 
 def _target(document: Any, bits: object, fermions: bool) -> Target:
-    top = _members(document, "the file", ("basis", "terms"), ("n", "fermions"))
+    top = _members(document, "the file", ("basis", "terms"), ("n", "spin", "fermions"))
     basis = one_of(top["basis"], "basis", ("list", "fock", "dicke"))
     if top.get("fermions") is not None:
         stated = _boolean(top["fermions"])
@@ -40,14 +40,15 @@ def _target(document: Any, bits: object, fermions: bool) -> Target:
             terms.append((_state(term["state"], basis), _amplitude(term["amplitude"])))
 
     if basis != "dicke":
-        if top.get("n") is not None:
-            raise InputError(f'the key "n" belongs to the basis "dicke", not "{basis}"')
+        for key in ("n", "spin"):
+            if top.get(key) is not None:
+                raise InputError(f'the key "{key}" belongs to the basis "dicke", not "{basis}"')
         return (list_target if basis == "list" else fock_target)(terms, bits, fermions)
     if "n" not in top:
         raise InputError('the basis "dicke" needs the key "n", the number of qubits')
     if fermions:
         raise InputError("Dicke states are symmetric, so they cannot hold fermions")
-    return dicke_target(number_from_text(top["n"]), terms, bits)
+    return dicke_target(number_from_text(top["n"]), terms, bits, number_from_text(top.get("spin")))
 
 
 def _members(value: Any, what: str, required: Collection[str], optional: Collection[str] = ()) -> dict[str, Any]:

@@ -6,6 +6,7 @@ import dataclasses
 import itertools
 import math
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
@@ -14,11 +15,12 @@ import numpy as np
 from .._support import limits
 from .._support.display import values_text
 from .._support.errors import InputError, brief, real, whole
-from .held import occupation_numbers, weight_amplitudes
+from .held import dicke_terms, occupation_numbers
 from .ideal import Ideal, occupations_of
 from .inputs import Inputs
 from .photons import detected_state, pixel_count, pixel_state
 from .rotated import Rotated
+from .spins import Spins, top_level
 from .terms import State, Terms, check_size, gather, is_superposition, sequence, sorted_with_sign, values_of
 
 
@@ -76,6 +78,11 @@ class Target:
         return dataclasses.replace(self, ideal=dataclasses.replace(self.symmetrized, bits=self.ideal.bits))
 
     @property
+    def spins(self) -> Spins | None:
+        """For a spin above 1/2. The terms, and the particles that they count, are then its 2S qubits a register."""
+        return self.ideal if isinstance(self.ideal, Spins) else None
+
+    @property
     def occupation_qubits(self) -> int:
         """Those that the caller provides, as the converter's input."""
         return self.modes * self.mode_bits if self.inputs else 0
@@ -112,19 +119,16 @@ class Target:
         return {len(state) - state.count(low): amplitude for state, amplitude in self.terms.items()}
 
 
-def dicke_target(n: object, k: object, bits: object = None) -> Target:
-    size = whole(n, "the number of qubits n", least=1, most=limits.PARTICLES)
-
-    def parse(given: object) -> tuple[State, int]:
-        weight = whole(given, "the weight k")
-        if weight > size:
-            raise InputError(f"the weight k = {brief(weight)} is greater than n = {size}")
-        return (0,) * (size - weight) + (1,) * weight, 1
-
-    terms = gather(weight_amplitudes(size, k), parse, "qubits")
+def dicke_target(n: object, k: object, bits: object = None, spin: object = None) -> Target:
+    size = whole(n, f"the number of {'qubits' if spin is None else 'particles'} n", least=1, most=limits.PARTICLES)
+    top = 1 if spin is None else top_level(spin, size)
+    terms = dicke_terms(size * top, k, "n" if top == 1 else "2Sn")
     weights = values_text(sorted(map(sum, terms)), 8)
-    label = f"Dicke({size}, {weights})" if len(terms) == 1 else f"Dicke states of {size} qubits, weights {weights}"
-    return _list_target(label, terms, bits, False)
+    unit = "qubits" if top == 1 else "particles"
+    label = f"Dicke({size}, {weights})" if len(terms) == 1 else f"Dicke states of {size} {unit}, weights {weights}"
+    if top == 1:
+        return _list_target(label, terms, bits, False)
+    return Target(f"spin-{Fraction(top, 2)} {label}", Spins(terms, width_for(top, bits), 1, top), terms, terms, 1)
 
 
 def list_target(values: object, bits: object = None, fermions: bool = False) -> Target:

@@ -56,7 +56,7 @@ def checked_parts(circuit: Circuit) -> list[Part]:
         alone = _renumbered(gates, [*qubits, *heralds, *scratch], len(qubits), len(heralds))
         key = k, alone.data, alone.heralds, alone.ops.tobytes(), alone.wires.tobytes(), alone.angles.tobytes()
         if key not in checked:
-            checked[key] = _check(alone, k, coins)
+            checked[key] = check_dicke_state(alone, k, coins)
         parts.append(Part(start, end, qubits, k, closes, scratch, *checked[key]))
     return parts
 
@@ -69,8 +69,8 @@ def _renumbered(gates: Circuit, order: list[int], data: int, heralds: int) -> Ci
     return Circuit(gates.ops, numbers[gates.wires], gates.angles, len(order), marks, data, heralds)
 
 
-def _check(part: Circuit, k: int, coins: tuple[float, ...]) -> tuple[float, float, float]:
-    """The error, the phase and the probability of success."""
+def check_dicke_state(part: Circuit, k: int, coins: tuple[float, ...]) -> tuple[float, float, float]:
+    """Of gates that should take zeros to Dicke(n, k): the error, the phase and the probability of success."""
     n = part.data
     if coins:
         start, pivots = Coins(n, k, coins[0], coins[1], round(coins[2])), list(range(n))
