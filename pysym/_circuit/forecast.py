@@ -28,7 +28,8 @@ class Forecast:
 
     def spent(self, goal: Goal) -> float:
         """What that goal wants least of."""
-        return {Goal.DEPTH: self.cx_depth, Goal.TOFFOLI: self.t_count, Goal.QUBITS: self.qubits, Goal.CX: self.cx}[goal]
+        spent = {Goal.DEPTH: self.cx_depth, Goal.TOFFOLI: self.t_count, Goal.QUBITS: self.qubits}
+        return spent.get(goal, self.cx)
 
     def times(self, count: float, *, turns: float | None = None, at_once: float = 1) -> Forecast:
         """`count` copies, `at_once` of them side by side, which take as long as `turns` of them; by default, all."""

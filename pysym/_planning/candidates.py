@@ -60,8 +60,9 @@ def candidates(target: Target, options: Options) -> list[Plan]:
             m for m in methods if m.unitary and m.contends(target, options.optimize) and not (target.inputs and m.keyed)
         ]
     plans, refusals = [], []
+    goals = (*options.goals, *(_LEANER[options.goals[0]] if options.max_qubits or options.device else ()))
     for method in methods:
-        for goal, route in itertools.product(_goals(options), routes(target, method, named=named)):
+        for goal, route in itertools.product(goals, routes(target, method, named=named)):
             plan = Plan(
                 target,
                 method,
@@ -94,12 +95,6 @@ def candidates(target: Target, options: Options) -> list[Plan]:
 def too_wide(options: Options, needed: str) -> LimitError:
     subject = "the narrowest circuit within the other limits" if options.method == "auto" else options.method
     return LimitError(f"{subject} needs {needed} qubits, past the qubit limit of {options.max_qubits:,}")
-
-
-def _goals(options: Options) -> tuple[Goal, ...]:
-    """The forms of the Q# circuits that compete."""
-    asked = (Goal.CX, Goal.DEPTH) if options.optimize == Goal.FIDELITY else (options.optimize,)
-    return *asked, *(_LEANER[asked[0]] if options.max_qubits or options.device else ())
 
 
 def _objection(target: Target, method: Method) -> str | None:

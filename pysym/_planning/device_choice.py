@@ -10,7 +10,6 @@ from typing import NamedTuple
 from .._circuit.counting import measured
 from .._circuit.forecast import Forecast
 from .._circuit.gates import Circuit
-from .._circuit.goal import Goal
 from .._devices.device import Device
 from .._devices.routing import check_routable
 from .._stages.plan import Plan
@@ -34,12 +33,11 @@ class _Found(NamedTuple):
 
 def choose_on_device(plans: list[Plan], options: Options, device: Device) -> tuple[Plan, Circuit]:
     """Circuits that are built for the graph go first. Routing only adds cost, so few others need be tried."""
-    goals = (Goal.CX, Goal.DEPTH) if options.optimize == Goal.FIDELITY else (options.optimize,)
-    asked_for = [plan for plan in plans if plan.goal in goals]
+    asked_for = [plan for plan in plans if plan.goal in options.goals]
     built = [placed for plan in asked_for for placed in placing.placed_plans(plan, device)]
     # Of the key widths of a method, only the best is routed.
-    best_width = {(plan.method.name, plan.goal): plan.key_bits for plan in reversed(plans)}
-    others = [plan for plan in reversed(plans) if plan.key_bits == best_width[plan.method.name, plan.goal]]
+    best_width = {(plan.method.name, plan.goal, plan.route): plan.key_bits for plan in reversed(plans)}
+    others = [plan for plan in reversed(plans) if plan.key_bits == best_width[plan.method.name, plan.goal, plan.route]]
     others = [] if any(plan.placement and plan.placement.unrivalled for plan in built) else others
     others.sort(key=lambda plan: hope(plan, plan.forecast, options))
     return best_of([*built, *(dataclasses.replace(plan, device=device) for plan in others)], options)
@@ -86,7 +84,7 @@ def _beaten(plan: Plan, best: _Found, options: Options) -> bool:
 def _order(plan: Plan, cost: Forecast, loss: float, options: Options) -> Order:
     """Errors decide under their own goal. Under any other they break ties, if they are a device's own."""
     if plan.for_fidelity:
-        return loss, *rank(plan, cost, dataclasses.replace(options, optimize=Goal.CX))
+        return loss, *rank(plan, cost, options)
     spent, *ties = rank(plan, cost, options)
     return spent, loss if options.device and options.device.noise.calibrated else 0.0, *ties
 

@@ -24,7 +24,7 @@ def contenders_for_fidelity(target: Target, options: Options) -> list[Plan]:
     for floor in [*(floor for floor in _FLOORS if floor > least), least]:
         try:
             for plan in candidates(target, dataclasses.replace(options, min_fidelity=floor)):
-                made = (plan.method.name, plan.goal, plan.form, plan.forecast, plan.ideal_fidelity)
+                made = (plan.method.name, plan.goal, plan.route, plan.key_bits, plan.form, plan.ideal_fidelity)
                 distinct.setdefault(made, plan)
         except LimitError as error:
             refusal = error

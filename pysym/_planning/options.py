@@ -25,6 +25,11 @@ class Options:
     gate_error: float | None = None
 
     @property
+    def goals(self) -> tuple[Goal, ...]:
+        """The forms of the Q# circuits that serve `optimize`."""
+        return (Goal.CX, Goal.DEPTH) if self.optimize == Goal.FIDELITY else (self.optimize,)
+
+    @property
     def noise(self) -> Noise | None:
         """The errors in use, if a fidelity is to be predicted."""
         default = Noise() if self.gate_error is None else Noise(gate_error=self.gate_error)
