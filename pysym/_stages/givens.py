@@ -5,7 +5,6 @@ from __future__ import annotations
 import cmath
 import dataclasses
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -19,15 +18,11 @@ from .._targets.target import Target
 from .evidence import Evidence, Statement
 from .stage import Register, Stage
 
-_GATES_AN_ENTRY = 8
+_GATES_AN_ENTRY = 8  # of the matrix
 
 
-@dataclass(frozen=True, eq=False)
 class GivensNetwork(Statement):
-    """The first gates take the modes to `amplitude` times the determinant of `matrix`, and the others convert it."""
-
-    matrix: np.ndarray
-    amplitude: complex
+    """The first gates make the target's determinant on the modes, and the others convert it."""
 
 
 def serves(target: Target) -> bool:
@@ -60,7 +55,7 @@ def determinant(target: Target, goal: Goal, modes: Register) -> Stage:
 
     log_sets = max(target.ideal.log_size - math.lgamma(target.particles + 1), 0)
     # Halfway through a rotation each branch is split in two.
-    evidence = Evidence(log_sets + math.log(2), 8 * len(matrix), False, statement=GivensNetwork(matrix, amplitude))
+    evidence = Evidence(log_sets + math.log(2), 8 * len(matrix), paths=False, statement=GivensNetwork())
     return Stage("determinant", call, _forecast(matrix, interferometers), evidence, (modes,), loads=True)
 
 

@@ -12,6 +12,7 @@ from ..._stages.givens import GivensNetwork
 from ..._stages.plan import Plan
 from ..._support import limits
 from ..._support.errors import LimitError
+from ..._targets.rotated import Rotated
 from ..determinantal import DeterminantInputs
 from ..proofs import Proved, Prover
 from ..sample_statistics import Refuted
@@ -21,23 +22,33 @@ _TOFFOLIS = (Op.CCX, Op.AND, Op.UNAND)
 _SECONDS_A_CUBED_PARTICLE = 1e-4  # to draw the inputs of the rest
 
 
-def _conversion(statement: GivensNetwork, plan: Plan) -> Plan:
+def _determinant(plan: Plan) -> tuple[np.ndarray, complex]:
+    """The user's own orbitals, and the amplitude of their determinant."""
+    ideal = plan.target.ideal
+    assert isinstance(ideal, Rotated)
+    ((modes, amplitude),) = ideal.inner.terms.items()
+    return ideal.matrix[:, list(modes)], amplitude
+
+
+def _conversion(_: GivensNetwork, plan: Plan) -> Plan:
     """The converter and the symmetrizer, on inputs that are drawn as the determinant has them."""
     rest = plan.symmetrizing
     assert rest.target.inputs is not None
-    inputs = DeterminantInputs(**dataclasses.asdict(rest.target.inputs), matrix=statement.matrix)
+    inputs = DeterminantInputs(**dataclasses.asdict(rest.target.inputs), matrix=_determinant(plan)[0])
     return dataclasses.replace(rest, target=dataclasses.replace(rest.target, inputs=inputs))
 
 
-def _seconds(statement: GivensNetwork, _: Plan) -> float:
-    size, particles = statement.matrix.shape
+def _seconds(_: GivensNetwork, plan: Plan) -> float:
+    size, particles = np.asarray(plan.target.orbitals).shape
     return _SECONDS_A_CUBED_PARTICLE * min(particles, size - particles) ** 3
 
 
 def _prove(statement: GivensNetwork, plan: Plan, circuit: Circuit) -> Proved:
+    """The network is as many of the first gates as act on each particle alone, so it needs no mark."""
     from ..free_fermions import follow
 
-    matrix, (size, particles) = statement.matrix, statement.matrix.shape
+    matrix, amplitude = _determinant(plan)
+    size, particles = matrix.shape
     if _seconds(statement, plan) > limits.ENGINE_SECONDS:
         raise LimitError(f"sampling a determinant of {particles:,} orbitals is past the time limit of an engine")
     wires = circuit.wires.astype(np.int64) - circuit.scratch_qubits.start
@@ -56,7 +67,7 @@ def _prove(statement: GivensNetwork, plan: Plan, circuit: Circuit) -> Proved:
         raise Refuted(f"the Givens network does not give the orbitals: they are off by {off:.2g}")
     return Proved(
         "the Givens network exact, by its one-particle matrix",
-        phase=phase + cmath.phase(np.linalg.det(overlaps) / statement.amplitude),
+        phase=phase + cmath.phase(np.linalg.det(overlaps) / amplitude),
         rest=dataclasses.replace(circuit.between(filling + followed, len(circuit)), occupations=size),
     )
 
