@@ -1,4 +1,4 @@
-"""What worked with release 0.1.0 (commit 01c6afd) still works. Additions are no break."""
+"""What worked with releases 0.1.0 (commit 01c6afd) and 0.2.0 (fc01274) still works. Additions are no break."""
 
 import json
 
@@ -6,12 +6,20 @@ import pytest
 import qdk
 from helpers import ROOT
 from qdk.qsharp import QSharpError
-from released import record
+from released import calls, record, stored
 
 import pysym
 
-RELEASED = json.loads((ROOT / "tests/released/0.1.0.json").read_text())
-USES = (ROOT / "tests/released/0.1.0.qs").read_text()
+RELEASES = {
+    version: json.loads((ROOT / f"tests/released/{version}.json").read_text("utf-8")) for version in ("0.1.0", "0.2.0")
+}
+
+
+def recorded(part, key):
+    """By each release that had it."""
+    found = {version: release[part][key] for version, release in RELEASES.items() if key in release[part]}
+    assert found, "record the releases again"
+    return found.items()
 
 
 @pytest.fixture(autouse=True)
@@ -53,36 +61,69 @@ def test_what_counts_as_a_break(changed, kept):
 
 def test_python_names_and_arguments():
     now = record.python_names()
-    assert RELEASED["python"].keys() - now.keys() == set()
-    for name, old in RELEASED["python"].items():
-        assert (old is None) == (now[name] is None), name
-        assert old is None or takes_old_calls(old, now[name]), name
+    for version, release in RELEASES.items():
+        assert release["python"].keys() - now.keys() == set(), version
+        for name, old in release["python"].items():
+            assert (old is None) == (now[name] is None), (version, name)
+            assert old is None or takes_old_calls(old, now[name]), (version, name)
 
 
-@pytest.mark.parametrize("verb", RELEASED["flags"])
+@pytest.mark.parametrize("verb", record.VERBS)
 def test_flags(verb):
-    assert set(RELEASED["flags"][verb]) - set(record.flags(verb)) == set()
+    for version, old in recorded("flags", verb):
+        assert set(old) - set(record.flags(verb)) == set(), version
 
 
-@pytest.mark.parametrize("command", RELEASED["json"])
-def test_commands_and_their_json(command):
-    assert set(RELEASED["json"][command]) - set(record.json_keys(command)) == set()
+@pytest.mark.parametrize(
+    ("old", "new", "kept"),
+    [
+        (".a: None", ".a: dict", True),
+        (".a: float", ".a: int", True),
+        (".a: int", ".a: float", False),
+        (".a: dict", ".a: None", False),
+        (".a: list", ".a: tuple", False),
+        (".a: None", ".b: None", False),
+    ],
+)
+def test_what_counts_as_a_lost_type(old, new, kept):
+    assert calls.lost([old], [new]) == ([] if kept else [old])
 
 
-@pytest.mark.parametrize("stored", RELEASED["files"], ids=range(len(RELEASED["files"])))
-def test_stored_files(stored):
-    encoding, text = stored.split(" ", 1)
-    expected = {key: pytest.approx(value, abs=1e-9) for key, value in RELEASED["files"][stored].items()}
-    assert record.state_in(text, encoding) == expected
+# What 0.1.0 gave, and 0.2.0 already did not.
+EXCUSED = {
+    # `auto` took a method with keys there, and a method with none has no width of keys.
+    "used(antisymmetrize({(0, 1): 0.6, (1, 3): 0.8j}, optimize='toffoli'))": ["[cost].key_bits: int"],
+    "dicke(6, 3, method='cascade').verify('tensor')": [".truncation: int"],  # 0, where it is now 0.0
+}
 
 
-def test_qsharp_exports_and_their_signatures(tmp_path):
+@pytest.mark.filterwarnings("ignore:the cutoff drops")
+@pytest.mark.parametrize(
+    "call", [*calls.COMMANDS, *(pytest.param(call, marks=pytest.mark.slow) for call in calls.EXPRESSIONS)]
+)
+def test_calls_give_what_they_gave(call):
+    now = calls.types_of(call)
+    for version, old in recorded("types", call):
+        assert calls.lost(old, now) == (EXCUSED.get(call, []) if version == "0.1.0" else []), version
+
+
+@pytest.mark.parametrize("name", stored.NAMES)
+def test_stored_files_mean_what_they_meant(name):
+    now = stored.meaning(name)
+    for version, old in recorded("files", name):
+        assert now == old, version
+
+
+@pytest.mark.parametrize("version", RELEASES)
+def test_qsharp_exports_and_their_signatures(version, tmp_path):
+    uses = (ROOT / f"tests/released/{version}.qs").read_text()
+
     def compiled(source):
         (tmp_path / "src/Main.qs").write_text(source)
         return qdk.Context(project_root=str(tmp_path))
 
     (tmp_path / "src").mkdir()
     (tmp_path / "qsharp.json").write_text(json.dumps({"dependencies": {"Pysym": {"path": str(pysym.qsharp_path())}}}))
-    assert compiled(USES).eval("Main.UseNetworkSize(Main.UseBubbleNetwork(3))") == 3
+    assert compiled(uses).eval("Main.UseNetworkSize(Main.UseBubbleNetwork(3))") == 3
     with pytest.raises(QSharpError, match="type error"):
-        compiled(USES.replace("UsePrepareDicke(k : Int", "UsePrepareDicke(k : Double"))
+        compiled(uses.replace("UsePrepareDicke(k : Int", "UsePrepareDicke(k : Double"))
