@@ -7,7 +7,6 @@ bond. A bond lives on the lowest qubits, which are finished last, so there are n
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -23,6 +22,7 @@ ROUNDING = 1e-11  # a singular value below this is no part of the matrix
 _EFFORT = 0.5  # for the first site, as in `matrices`
 _BATCH = 2**16  # numbers that a QR step takes at once; rows that are copied at once
 
+Bonds = tuple[int, ...]  # before each site, and after the last
 Xors = tuple[tuple[int, int], ...]  # the control and target of each CNOT, in the order of time
 
 
@@ -38,9 +38,8 @@ class Train:
     lost: float = 0.0  # the squared norm of what was cut off
 
     @property
-    def bonds(self) -> list[int]:
-        """Before each site, and after the last."""
-        return [len(site) for site in self.sites] + [1]
+    def bonds(self) -> Bonds:
+        return (*map(len, self.sites), 1)
 
     @property
     def head(self) -> np.ndarray:
@@ -67,17 +66,17 @@ def site_angles(bond: int, next_bond: int) -> float:
     return rough_angles(2 * next_bond, bond) if bond <= 2 * next_bond else math.inf
 
 
-def angles(bonds: Sequence[int]) -> float:
+def angles(bonds: Bonds) -> float:
     """What a train costs. Its first site has no earlier one to hand a unitary to."""
     return bonds[0] ** 2 / 2 + sum(map(site_angles, bonds[:-1], bonds[1:]))
 
 
-def padded(bonds: Sequence[int]) -> list[int]:
+def padded(bonds: Bonds) -> Bonds:
     """The least bonds that hold these and have gates."""
     result = [bonds[0]]
     for bond in bonds[1:]:
         result.append(2 ** width_for(max(bond, -(-result[-1] // 2))))
-    return result
+    return tuple(result)
 
 
 def lowest_rank(matrix: np.ndarray, weights: np.ndarray, cutoff: float, most_lost: float) -> Train | None:
@@ -95,7 +94,7 @@ def lowest_rank(matrix: np.ndarray, weights: np.ndarray, cutoff: float, most_los
     return Train([remaining.reshape(len(weights), 2, -1).copy(), *sites[::-1]], (), lost)
 
 
-def with_bonds(matrix: np.ndarray, weights: np.ndarray, bonds: Sequence[int], xors: Xors) -> Train:
+def with_bonds(matrix: np.ndarray, weights: np.ndarray, bonds: Bonds, xors: Xors) -> Train:
     """The train with these bonds that keeps most of `matrix @ weights`. Its head holds the overlaps with `matrix`."""
     remaining = _laid_out(matrix, weights, xors)
     sites, lost = [], 0.0

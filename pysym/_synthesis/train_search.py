@@ -9,20 +9,23 @@ from __future__ import annotations
 import itertools
 import math
 from collections.abc import Callable, Iterator
+from functools import cache
 from typing import Any
 
 import numpy as np
 
 from .._targets.overlap import least_overlap
 from .calls import width_for
-from .train import MOST_BOND, ROUNDING, Train, Xors, angles, lowest_rank, padded, site_angles, with_bonds
+from .train import MOST_BOND, ROUNDING, Bonds, Train, Xors, angles, lowest_rank, padded, site_angles, with_bonds
 
 _FINE = 1e-4  # the least weight that the copy keeps, as a share of the loss allowed
 _TYPICAL = 3e-2  # and the share near which a weight is about to be cut
 _LEAST_OCCUPATION = 1e-6  # a column's weight is never less, so that it can be undone
+_NO_LOSS = (100 * ROUNDING) ** 2  # of weight, in a train that counts as exact
 _MARGIN = 1e-11  # for rounding, in a stated fidelity
 _SWEEPS = 5
 _BISECTIONS = 12
+_HALVED_AT_ONCE = 2
 _TRIES = 4
 
 # Every invertible linear map of two neighbouring bits, as CNOTs between the lower (0) and the higher (1).
@@ -32,13 +35,13 @@ _WORTH_A_CNOT = 0.05  # of the smooth count of a bond's states
 
 def exact_train(matrix: np.ndarray, to_beat: float) -> Train | None:
     """A train that is the matrix but for rounding, if its ranks promise fewer angles than `to_beat`."""
-    weights, most_lost = np.eye(matrix.shape[1]), (100 * ROUNDING) ** 2
-    fine = lowest_rank(matrix, weights, ROUNDING, most_lost)
+    weights = np.eye(matrix.shape[1])
+    fine = lowest_rank(matrix, weights, ROUNDING, _NO_LOSS)
     if fine is None or max(padded(fine.bonds)[1:]) > MOST_BOND or angles(padded(fine.bonds)) >= to_beat:
         return None
     options = [(padded(_bonds(mps)), xors) for mps, xors in _renumbered(fine, ROUNDING, ROUNDING)]
     train = with_bonds(matrix, weights, *min(options, key=_price))
-    return train if train.lost <= most_lost else with_bonds(matrix, weights, padded(fine.bonds), ())
+    return train if train.lost <= _NO_LOSS else with_bonds(matrix, weights, padded(fine.bonds), ())
 
 
 def near_train(matrix: np.ndarray, density: np.ndarray, min_fidelity: float) -> tuple[Train, float] | None:
@@ -68,13 +71,15 @@ def near_train(matrix: np.ndarray, density: np.ndarray, min_fidelity: float) -> 
         if not options:
             break
         train = with_bonds(matrix, weights, *min(options, key=_price))
+        if train.lost <= _NO_LOSS:
+            return train, 1.0
         if (kept := fidelity(train.head)) >= min_fidelity:
             return train, kept
         wanted += (1 - wanted) / 4  # the copy flattered it
     return None
 
 
-def _price(option: tuple[list[int], Xors]) -> float:
+def _price(option: tuple[Bonds, Xors]) -> float:
     bonds, xors = option
     return angles(bonds) + len(xors) / 2
 
@@ -125,30 +130,48 @@ def _undoing(move: Xors) -> np.ndarray:
     return np.eye(4)[rows]
 
 
-def _bonds(mps: Any) -> list[int]:
+def _bonds(mps: Any) -> Bonds:
     """As `Train.bonds`."""
-    return [mps.phys_dim(0), *mps.bond_sizes()[1:], 1]
+    return (mps.phys_dim(0), *mps.bond_sizes()[1:], 1)
 
 
-def _narrowest(mps: Any, scale: float, fidelity: Callable[[np.ndarray], float], wanted: float) -> list[int] | None:
+def _narrowest(mps: Any, scale: float, fidelity: Callable[[np.ndarray], float], wanted: float) -> Bonds | None:
     """The cheapest bonds found that keep the fidelity `wanted`, by bisection on the worth of a unit of weight."""
     centre: dict[str, Any] = {}
     spectra = [mps.singular_values(site, info=centre) ** 2 for site in range(2, mps.L)]
     mps.left_canonicalize_()
-    keeps: dict[tuple[int, ...], bool] = {}
-    low, high = math.log(1 / scale), math.log(1e9 / scale)
+
+    @cache
+    def keeps(bonds: Bonds) -> bool:
+        return fidelity(_head_after_cuts(mps, bonds)) >= wanted
+
+    best, low, high = None, math.log(1 / scale), math.log(1e9 / scale)
     for _ in range(_BISECTIONS):
         middle = (low + high) / 2
         bonds = _balanced(mps.phys_dim(0), spectra, math.exp(middle))
-        if bonds not in keeps:
-            keeps[bonds] = fidelity(_head_after_cuts(mps, bonds)) >= wanted
-        low, high = (low, middle) if keeps[bonds] else (middle, high)
-    return min((list(bonds) for bonds, kept in keeps.items() if kept), key=angles, default=None)
+        if keeps(bonds):
+            best, high = bonds, middle
+        else:
+            low = middle
+    # Neighbouring cuts lose much the same weight, so their sum overstates the loss, and some room is left.
+    while best and (narrower := next(filter(keeps, _narrower(best)), None)):
+        best = narrower
+    return best
 
 
-def _balanced(columns: int, spectra: list[np.ndarray], worth: float) -> tuple[int, ...]:
+def _narrower(bonds: Bonds) -> list[Bonds]:
+    """The same with a few neighbouring bonds halved, wherever that is cheaper, cheapest first."""
+    found = [
+        (*bonds[:start], *(bond // 2 for bond in bonds[start:end]), *bonds[end:])
+        for start in range(1, len(bonds))
+        for end in range(start + 1, min(start + _HALVED_AT_ONCE + 1, len(bonds)))
+    ]
+    return sorted((other for other in found if min(other) and angles(other) < angles(bonds)), key=angles)
+
+
+def _balanced(columns: int, spectra: list[np.ndarray], worth: float) -> Bonds:
     """The bonds with the least sum of their angles and `worth` times the weight that they cut off."""
-    best: list[tuple[float, tuple[int, ...]]] = [(0.0, (columns,))]  # one for each width of the latest bond
+    best: list[tuple[float, Bonds]] = [(0.0, (columns,))]  # one for each width of the latest bond
     for qubits_left, spectrum in zip(itertools.count(len(spectra), -1), [*spectra, np.zeros(0)]):
         widths = [2**width for width in range(min(qubits_left, width_for(MOST_BOND)) + 1)]
         best = [
@@ -161,7 +184,7 @@ def _balanced(columns: int, spectra: list[np.ndarray], worth: float) -> tuple[in
     return best[0][1]
 
 
-def _head_after_cuts(mps: Any, bonds: tuple[int, ...]) -> np.ndarray:
+def _head_after_cuts(mps: Any, bonds: Bonds) -> np.ndarray:
     """As `Train.head`, from a left-canonical MPS."""
     cut = mps.copy()
     for site in range(mps.L - 1, 1, -1):
