@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 from functools import cached_property
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
@@ -22,6 +23,7 @@ from .._targets.target import Target, width_for
 
 _LEAST_BITS = 3  # a train of fewer sites has no bond to cut
 _LOW_RANK = 0.75  # the share of a dense matrix's entries, in angles, below which an exact train is tried against it
+_FAR_FEWER = 0.25
 _LEAST_LOSS = 1e-9  # of fidelity; to allow less is to ask for the exact state
 _SECONDS_AN_ENTRY = 2e-7  # of the matrix, to compress it
 _LONG_SOURCE = 200_000  # characters, past which a trace runs in a process of its own
@@ -42,7 +44,7 @@ def isometry_for(target: Target, min_fidelity: float) -> RegisterIsometry:
     if min_fidelity not in known:
         known[min_fidelity] = RegisterIsometry(target.orbitals, *_train(target, target.orbitals, min_fidelity))
     found = known[min_fidelity]
-    if found.train is None and not isometry.within_limits(found.matrix):
+    if found.train is None and not found.tries_whole:
         raise LimitError(_refusal(found.matrix, min_fidelity))
     return found
 
@@ -53,41 +55,63 @@ class RegisterIsometry:
     def __init__(self, matrix: np.ndarray, found: train.Train | None, fidelity: float) -> None:
         self.matrix, self.train, self.fidelity = matrix, found, fidelity
         self.bits = width_for(len(matrix) - 1, None)
-        self._cheapest: dict[Goal, Gates] = {}
-
-    @property
-    def is_exact(self) -> bool:
-        """Whichever way is taken."""
-        return self.fidelity == 1
+        self._traced: dict[Goal, tuple[Gates, Forecast]] = {}
 
     @cached_property
-    def forecast(self) -> Forecast:
-        """Of the way that promises less."""
-        real, ways = np.isrealobj(self.matrix), []
-        if isometry.within_limits(self.matrix):
-            cx = isometry.rough_cx(len(self.matrix), self.matrix.shape[1], real)
-            ways.append(counted(0, cx, cnots=cx, rotations=(2 if real else 4) * cx))  # on both qubits of each
+    def tries_whole(self) -> bool:
+        """Not if it is too large, or an approximate train has far fewer angles than it has entries."""
+        if not isometry.within_limits(self.matrix):
+            return False
+        if self.train is None or self.fidelity == 1:
+            return True
+        return train.angles(self.train.bonds) > _FAR_FEWER * np.count_nonzero(self.matrix)
+
+    def gates(self, goal: Goal) -> Gates:
+        if self.train is None:
+            return self._whole(goal)
+        return self._contest(goal)[0] if self.tries_whole else self._by_train(goal)
+
+    def kept(self, goal: Goal) -> float:
+        """The fidelity of those gates."""
+        return self.gates(goal).fidelity if self.fidelity < 1 and self.tries_whole else self.fidelity
+
+    def forecast(self, goal: Goal) -> Forecast:
+        turns = 1 if np.isrealobj(self.matrix) else 2  # Ry, and else Rz too
+        if self.train is None:
+            cx = isometry.rough_cx(len(self.matrix), self.matrix.shape[1], turns == 1)
+            return counted(0, cx, cnots=cx, rotations=2 * turns * cx)  # on both qubits of each
+        if self.tries_whole:
+            return self._contest(goal)[1]
+        cx = round(train.angles(self.train.bonds))
+        return counted(0, cx, cnots=cx, rotations=turns * cx)
+
+    @cached_property
+    def least_share(self) -> float:
+        """Of the forecast. Zeros can save as much of the whole matrix as they fill."""
         if self.train is not None:
-            cx = round(train.angles(self.train.bonds))
-            ways.append(counted(0, cx, cnots=cx, rotations=(1 if real else 2) * cx))
-        return min(ways, key=lambda way: way.gates)
+            return 1.0
+        return float(np.count_nonzero(self.matrix) - self.matrix.shape[1]) / self.matrix.size
 
-    def cheapest(self, goal: Goal) -> Gates:
+    def _whole(self, goal: Goal) -> Gates:
+        padded = np.pad(self.matrix, ((0, 2**self.bits - len(self.matrix)), (0, 0)))
+        return Gates(isometry.synthesize(padded, goal).call, 1.0)
+
+    def _by_train(self, goal: Goal) -> Gates:
+        assert self.train is not None
+        return Gates(self.train.part(goal).finished().call, self.fidelity)
+
+    def _contest(self, goal: Goal) -> tuple[Gates, Forecast]:
         """By their traces, since no forecast sees what zeros and symmetries save. A tie goes to the whole matrix."""
-        if goal not in self._cheapest:
-            ways = []
-            if isometry.within_limits(self.matrix):
-                whole = np.pad(self.matrix, ((0, 2**self.bits - len(self.matrix)), (0, 0)))
-                ways.append(Gates(isometry.synthesize(whole, goal).call, 1.0))
-            if self.train is not None:
-                ways.append(Gates(self.train.part(goal).finished().call, self.fidelity))
-            self._cheapest[goal] = ways[0] if len(ways) == 1 else min(ways, key=lambda way: self._price(way, goal))
-        return self._cheapest[goal]
+        if goal not in self._traced:
+            ways = [(way, self._cost(way)) for way in (self._whole(goal), self._by_train(goal))]
+            measure = Goal.DEPTH if goal == Goal.QUBITS else goal  # neither has ancillas
+            self._traced[goal] = min(ways, key=lambda way: (way[1].spent(measure), way[1].cx))
+        return self._traced[goal]
 
-    def _price(self, way: Gates, goal: Goal) -> tuple[float, float]:
+    def _cost(self, way: Gates) -> Forecast:
         source = f"use qubits = Qubit[{self.bits}];\n{way.statements}"
-        cost = measured(isolated("Tracing the Q# circuit", interpreter.trace, source, long=len(source) > _LONG_SOURCE))
-        return cost.spent(Goal.DEPTH if goal == Goal.QUBITS else goal), cost.cx
+        circuit = isolated("Tracing the Q# circuit", interpreter.trace, source, long=len(source) > _LONG_SOURCE)
+        return dataclasses.replace(measured(circuit), qubits=0)
 
 
 def _train(target: Target, matrix: np.ndarray, min_fidelity: float) -> tuple[train.Train | None, float]:

@@ -9,7 +9,6 @@ import numpy as np
 from .._support import limits
 from .._support.errors import InputError, brief, notice, one_of, whole
 from .ci import SPIN_ORDERS, ci_terms
-from .ideal import Ideal
 from .orbitals import GivenOrbitals
 from .rotated import Rotated
 from .target import Target, list_target, width_for
@@ -21,7 +20,10 @@ _CORE = "If doubly occupied orbitals come before the active ones, give their num
 
 
 def with_orbitals(target: Target, matrix: np.ndarray, bits: object) -> Target:
-    """The same state with each mode replaced by that column. Modes that no term occupies are left out."""
+    """The same state with each mode replaced by that column.
+
+    The circuit leaves out the modes that no term occupies. The ideal state keeps the user's terms and whole matrix.
+    """
     (rows, columns), used = matrix.shape, target.alphabet
     if (modes := max(used[-1] + 1, target.modes)) > columns:
         raise InputError(
@@ -31,14 +33,13 @@ def with_orbitals(target: Target, matrix: np.ndarray, bits: object) -> Target:
     rank = {mode: place for place, mode in enumerate(used)}
     terms = {tuple(rank[mode] for mode in state): amplitude for state, amplitude in target.terms.items()}
     loaded = {tuple(state[mode] for mode in used): a for state, a in target.loaded.items()} if target.modes else terms
-    inner = Ideal(terms, width_for(len(used) - 1, None), target.ideal.exchange)
     return dataclasses.replace(
         target,
         label=f"{target.label}, in orbitals over {rows} basis functions",
-        ideal=Rotated(inner, matrix[:, used], width_for(rows - 1, bits)),
+        ideal=Rotated(target.symmetrized, matrix, width_for(rows - 1, bits)),
         loaded=loaded,
         terms=terms,
-        bits=inner.bits,
+        bits=width_for(len(used) - 1, None),
         modes=len(used) if target.modes else 0,
     )
 

@@ -42,7 +42,7 @@ def _prove(statement: SameIsometry, plan: Plan, circuit: Circuit) -> Proved:
 
     found = overlaps(gates, target.ideal.matrix, _users_modes(target, target.ideal))
     fidelity, phase, exact = _kept(found, target.symmetrized)
-    if not fidelity >= statement.fidelity() - TOLERANCE:
+    if not fidelity >= statement.fidelity - TOLERANCE:
         raise Refuted(f"the change of orbitals is not the isometry: it keeps a fidelity of only {fidelity:.9g}")
     evidence = "the isometry from the modes contracted with the orbitals, and the same on every register"
     return Proved(evidence, min(fidelity, 1.0), exact, phase, rest=circuit.between(0, marks[0]))
