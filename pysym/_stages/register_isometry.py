@@ -64,7 +64,7 @@ class RegisterIsometry:
             return False
         if self.train is None or self.fidelity == 1:
             return True
-        return train.angles(self.train.bonds) > _FAR_FEWER * np.count_nonzero(self.matrix)
+        return train.angles(self.train.bonds) > _FAR_FEWER * int(np.count_nonzero(self.matrix))
 
     def gates(self, goal: Goal) -> Gates:
         if self.train is None:
