@@ -16,7 +16,7 @@ def count(circuit: Circuit) -> dict[str, int]:
         "cx": int(found.cx),
         "cx_depth": int(found.cx_depth),
         "toffoli": int(found.toffoli),
-        "toffoli_depth": weighted_depth(circuit.logical, toffoli_gates(circuit.logical)),
+        "toffoli_depth": weighted_depth(circuit.logical, toffoli_gates(circuit.logical.calls.gates)),
         "rotations": int(found.rotations + found.t_gates),
         "t_count": int(found.t_count),
     }
@@ -24,10 +24,11 @@ def count(circuit: Circuit) -> dict[str, int]:
 
 def measured(circuit: Circuit) -> Forecast:
     """What a forecast should have said. Routing leaves the fault-tolerant counts as they were."""
-    from .depths import cx_count, cx_depth, toffoli_gates
+    from .depths import cx_count, cx_depth, toffoli_gates, total
 
-    rotations, turns = (int(rotations_off_grid(circuit.logical, step).sum()) for step in (np.pi / 4, np.pi / 2))
-    toffolis = int(toffoli_gates(circuit.logical).sum())
+    logical, gates = circuit.logical, circuit.logical.calls.gates
+    rotations, turns = (total(logical, rotations_off_grid(gates, step)) for step in (np.pi / 4, np.pi / 2))
+    toffolis = total(logical, toffoli_gates(gates))
     return Forecast(
         circuit.width, cx_depth(circuit), toffolis, len(circuit), cx_count(circuit), rotations, turns - rotations
     )

@@ -1,4 +1,4 @@
-"""Depths of a gate list, with every gate as early as its qubits allow."""
+"""Compiled walks over the calls of a circuit. In a depth, every gate is as early as its qubits allow."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ import numpy as np
 
 from .._support.compiled import compiled
 from . import interpreter
-from .gates import Circuit, Op
+from .gates import Calls, Circuit, Op
 
 
 @cache
@@ -43,33 +43,80 @@ def toffoli_gates(circuit: Circuit) -> np.ndarray:
 
 
 def cx_count(circuit: Circuit) -> int:
-    return int(np.bincount(circuit.ops, minlength=len(Op)) @ _cx_patterns()[0])
+    return total(circuit, _cx_patterns()[0].astype(np.uint8)[circuit.calls.gates.ops])
+
+
+def total(circuit: Circuit, weights: np.ndarray) -> int:
+    """The sum over all gates, where each of `circuit.calls.gates` has a weight of one byte."""
+    return int(_total(weights.view(np.uint8), circuit.calls.spans))
 
 
 def cx_depth(circuit: Circuit) -> int:
-    return int(_unrolled_depth(circuit.ops, circuit.wires, circuit.width, *_cx_patterns()))
+    gates, spans, qubits = circuit.calls
+    return int(_unrolled_depth(gates.ops, gates.wires, spans, qubits, circuit.width, *_cx_patterns()))
 
 
 def weighted_depth(circuit: Circuit, durations: np.ndarray) -> int:
-    """The longest path, where each gate takes its entry of `durations` and holds all its qubits."""
-    return int(_longest_path(durations.astype(np.uint8), circuit.wires, circuit.width))
+    """The longest path, where each of `circuit.calls.gates` takes its duration and holds all its qubits."""
+    gates, spans, qubits = circuit.calls
+    return int(_longest_path(durations.astype(np.uint8), gates.wires, spans, qubits, circuit.width))
+
+
+def expand(calls: Calls) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The ops, wires and angles of every gate."""
+    gates, spans, qubits = calls
+    return _expanded(gates.ops, gates.wires, gates.angles, spans, qubits, calls.sizes.sum())
 
 
 @compiled
-def _unrolled_depth(ops: np.ndarray, wires: np.ndarray, width: int, counts: np.ndarray, pairs: np.ndarray) -> int:
+def _total(weights: np.ndarray, spans: np.ndarray) -> int:
+    found = 0
+    for first, end, _ in spans:
+        for weight in weights[first:end]:
+            found += weight
+    return found
+
+
+@compiled
+def _unrolled_depth(
+    ops: np.ndarray,
+    wires: np.ndarray,
+    spans: np.ndarray,
+    qubits: np.ndarray,
+    width: int,
+    counts: np.ndarray,
+    pairs: np.ndarray,
+) -> int:
     clock = np.zeros(width + 1, np.int64)
-    for gate in range(len(ops)):
-        op = ops[gate]
-        for step in range(counts[op]):
-            a, b = wires[gate, pairs[op, step, 0]], wires[gate, pairs[op, step, 1]]
-            clock[a] = clock[b] = max(clock[a], clock[b]) + 1
+    for first, end, start in spans:
+        for gate in range(first, end):
+            op = ops[gate]
+            for step in range(counts[op]):
+                a, b = qubits[start + wires[gate, pairs[op, step, 0]]], qubits[start + wires[gate, pairs[op, step, 1]]]
+                clock[a] = clock[b] = max(clock[a], clock[b]) + 1
     return clock.max()
 
 
 @compiled
-def _longest_path(durations: np.ndarray, wires: np.ndarray, width: int) -> int:
+def _longest_path(durations: np.ndarray, wires: np.ndarray, spans: np.ndarray, qubits: np.ndarray, width: int) -> int:
     clock = np.zeros(width + 1, np.int64)
-    for gate in range(len(durations)):
-        a, b, target = wires[gate, 0], wires[gate, 1], wires[gate, 2]
-        clock[a] = clock[b] = clock[target] = max(clock[a], clock[b], clock[target]) + durations[gate]
+    for first, end, start in spans:
+        for gate in range(first, end):
+            a, b, c = qubits[start + wires[gate, 0]], qubits[start + wires[gate, 1]], qubits[start + wires[gate, 2]]
+            clock[a] = clock[b] = clock[c] = max(clock[a], clock[b], clock[c]) + durations[gate]
     return clock.max()
+
+
+@compiled
+def _expanded(
+    ops: np.ndarray, wires: np.ndarray, angles: np.ndarray, spans: np.ndarray, qubits: np.ndarray, size: int
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    all_ops, all_wires, all_angles = np.empty(size, np.uint8), np.empty((size, 3), np.int32), np.empty(size)
+    at = 0
+    for first, end, start in spans:
+        for gate in range(first, end):
+            all_ops[at], all_angles[at] = ops[gate], angles[gate]
+            for wire in range(3):
+                all_wires[at, wire] = qubits[start + wires[gate, wire]]
+            at += 1
+    return all_ops, all_wires, all_angles

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import bisect
+import copy
 import dataclasses
 from dataclasses import dataclass
 from enum import IntEnum
@@ -68,6 +69,23 @@ class Claimed(NamedTuple):
     coins: tuple[float, ...]
 
 
+class Calls(NamedTuple):
+    """A circuit with each block held once. A call applies a stretch of `gates`, whose wires index its qubits."""
+
+    gates: Circuit
+    spans: np.ndarray  # for each call: its first gate, its end, and where its qubits begin
+    qubits: np.ndarray
+
+    @property
+    def sizes(self) -> np.ndarray:
+        return self.spans[:, 1] - self.spans[:, 0]
+
+    def head(self, count: int) -> Calls:
+        spans, before = self.spans.copy(), np.cumsum(self.sizes) - self.sizes
+        spans[:, 1] = spans[:, 0] + np.clip(count - before, 0, self.sizes)
+        return self._replace(spans=spans)
+
+
 @dataclass(frozen=True, eq=False)
 class Circuit:
     """Gates on `width` qubits: first `data`, then `heralds`, then `garbage`, then clean scratch."""
@@ -96,6 +114,21 @@ class Circuit:
         """Some of the gates, on the same qubits and without marks, collapses or the global phase."""
         ops, wires, angles = self.ops[gates], self.wires[gates], self.angles[gates]
         return dataclasses.replace(self, ops=ops, wires=wires, angles=angles, marks=(), collapses=(), phase=0.0)
+
+    def head(self, count: int) -> Circuit:
+        """The first gates, to be counted."""
+        return self[:count]
+
+    @property
+    def calls(self) -> Calls:
+        """What counts and depths are taken from. Here all the gates are one call."""
+        return Calls(self, np.array([[0, len(self), 0]]), np.arange(self.width, dtype=np.int32))
+
+    def with_registers(self, **sizes: int) -> Circuit:
+        """As `dataclasses.replace`, which would list the gates of blocks."""
+        circuit = copy.copy(self)
+        vars(circuit).update(sizes)
+        return circuit
 
     def between(self, start: int, end: int) -> Circuit:
         """A stretch of the gates, with the marks in it and on its ends."""

@@ -3,22 +3,23 @@
 from __future__ import annotations
 
 import dataclasses
-import math
 import os
 import threading
 from array import array
+from functools import cache, partial
 from pathlib import Path
 from types import ModuleType
 from typing import Any
 
 import numpy as np
 
-from .gates import CONTROLS, Circuit, Claimed, Collapse, Mark, Op
+from .._support.budget import spare_address_space
+from .gates import Circuit, Op
+from .trace_reader import OF_BLOCKS, Entries, Event, read
 
 _thread = threading.local()
 _MOST_COMPILED = 150_000  # characters
 _EACH_EVALUATION = 500
-_MEASURE, _MEASURE_AND_RESET, _TAG, _UNTAG, _MARK = range(251, 256)
 _RESETS = "import Base.Marks.MarkReset as Reset, Base.Marks.MarkResets as ResetAll;"
 
 
@@ -30,37 +31,6 @@ class _Contexts(dict[str, Any]):
             vars(interpreter).clear()  # its cycles would leave it to the collector, on any thread
 
 
-class _Marks:
-    """Reads what qs/src/Base/Marks.qs writes into a trace."""
-
-    def __init__(self) -> None:
-        self.found: list[tuple[int, int]] = []
-        self.parts: list[Claimed] = []
-        self.collapses: list[Collapse] = []
-        self.phase = 0.0
-        self._announced: float | None = None  # the mark that said what the next code is
-        self._members: list[int] = []
-        self._numbers: list[float] = []
-
-    def read(self, code: float, qubit: int, position: int) -> None:
-        announced, self._announced = self._announced, None
-        if announced == Mark.PHASE:
-            self.phase = math.remainder(self.phase + code, math.tau)
-        elif announced == Mark.NUMBER:
-            self._numbers.append(code)
-        elif code in (Mark.PHASE, Mark.NUMBER):
-            self._announced = code
-        elif code == Mark.MEMBER:
-            self._members.append(qubit)
-        elif code == Mark.RESET:
-            self.collapses.append(Collapse(position, qubit, reset=True))
-        else:
-            self.found.append((position, round(code)))
-            if abs(code) == Mark.PART:
-                self.parts.append(Claimed(tuple(self._members), round(self._numbers[0]), tuple(self._numbers[1:])))
-                self._members, self._numbers = [], []
-
-
 def qsharp_path() -> Path:
     """The folder of pysym's Q# project, to name as a dependency in a qsharp.json."""
     installed = Path(__file__).resolve().parents[1] / "qs"
@@ -70,6 +40,7 @@ def qsharp_path() -> Path:
 def _qdk() -> ModuleType:
     if "QSHARP_PYTHON_TELEMETRY" not in os.environ:
         os.environ.setdefault("QDK_PYTHON_TELEMETRY", "none")
+    spare_address_space()
     import qdk
 
     return qdk
@@ -103,22 +74,22 @@ def _tracer(characters: int) -> Any:
     return interpreter
 
 
-def trace(body: str) -> Circuit:
-    """The gates that Q# statements apply."""
+def trace(body: str, in_blocks: bool = False) -> Circuit:
+    """The gates that Q# statements apply. Only `in_blocks` may they use a goal that is `WithBlocks`."""
+    body = f"parallel {{\n{body}\n}}" if in_blocks else body
     interpreter = _tracer(len(body))
-    from qdk.qre import instruction_ids as ids
+    interpreter.eval(f"operation Traced() : Unit {{\n{_RESETS}\n{body}\n}}")
+    define = partial(_entries, interpreter.code.Base.Blocks.Define, _codes(in_blocks))
+    return read(_entries(interpreter.code.Traced, _codes(in_blocks)), define)
+
+
+def _entries(operation: Any, known: dict[int, int], *arguments: Any) -> Entries:
     from qdk.qre.application import QSharpApplication
 
-    interpreter.eval(f"operation Traced() : Unit {{\n{_RESETS}\n{body}\n}}")
-    traced = QSharpApplication(interpreter.code.Traced, use_trace_backend=True).get_trace()
-    names = {"PAULI_X": Op.X, "PAULI_Z": Op.Z, "S": _TAG, "S_DAG": _UNTAG, "RX": _MARK}
-    names |= {"MEAS_Z": _MEASURE, "MEAS_RESET_Z": _MEASURE_AND_RESET}
-    names |= {op.name: op for op in (Op.CX, Op.CCX, Op.CZ, Op.RZ, Op.RY, Op.H)}
-    known = {getattr(ids, name): int(code) for name, code in names.items()}
-
+    traced = QSharpApplication(operation, arguments, use_trace_backend=True).get_trace()
     # This loop runs for every gate, so all that can wait is left to NumPy.
     codes, qubits, numbers = bytearray(), array("i"), array("d")
-    add_code, add_qubits, turns = codes.append, qubits.fromlist, {int(Op.RZ), int(Op.RY), _MARK}
+    add_code, add_qubits, turns = codes.append, qubits.fromlist, {int(Op.RZ), int(Op.RY), int(Event.RX)}
     try:
         for gate in traced.flatten():
             add_code(code := known[gate.id])
@@ -128,32 +99,17 @@ def trace(body: str) -> Circuit:
     except KeyError:
         raise RuntimeError(f"the Q# code applied {gate}, which pysym cannot trace") from None
     width = traced.compute_qubits
-    del traced
-    return _assembled(np.frombuffer(codes, np.uint8), np.frombuffer(qubits, np.int32), np.array(numbers), width)
+    return Entries(np.frombuffer(codes, np.uint8), np.frombuffer(qubits, np.int32), np.array(numbers), width)
 
 
-def _assembled(codes: np.ndarray, qubits: np.ndarray, numbers: np.ndarray, width: int) -> Circuit:
-    """From the code of everything traced, the qubits of all in a row, and the angles of those that have one."""
-    sizes = np.ones(256, np.int32)
-    sizes[: len(CONTROLS)] += CONTROLS
-    ends, real = np.cumsum(sizes[codes], dtype=np.int32), codes < _MEASURE
-    ops, last = codes[real], ends[real] - 1
-    before = np.append(np.uint8(0), codes)[:-1][real]  # see qs/src/Base/And.qs
-    ops[before == _TAG], ops[before == _UNTAG] = Op.AND, Op.UNAND
-    wires = np.stack([qubits[last + 1 - sizes[ops]], qubits[last - (sizes[ops] == 3)], qubits[last]], axis=1)
+@cache
+def _codes(in_blocks: bool) -> dict[int, int]:
+    """By the QDK's number of an instruction."""
+    from qdk.qre import instruction_ids as ids
 
-    turning = np.flatnonzero((codes == Op.RZ) | (codes == Op.RY) | (codes == _MARK))
-    angles, marked, marks = np.zeros(len(ops)), codes[turning] == _MARK, _Marks()
-    angles[(ops == Op.RZ) | (ops == Op.RY)] = numbers[~marked]
-    at, unreal = turning[marked], np.flatnonzero(~real)
-    positions = at - np.searchsorted(unreal, at)
-    for mark in zip(numbers[marked].tolist(), qubits[ends[at] - 1].tolist(), positions.tolist(), strict=True):
-        marks.read(*mark)
-    for event in np.flatnonzero((codes == _MEASURE) | (codes == _MEASURE_AND_RESET)).tolist():
-        position = event - int(np.searchsorted(unreal, event))
-        marks.collapses.append(Collapse(position, int(qubits[ends[event] - 1]), bool(codes[event] != _MEASURE)))
-    found, parts, collapses = tuple(marks.found), tuple(marks.parts), tuple(sorted(marks.collapses))
-    return Circuit(ops, wires, angles, width, found, parts=parts, collapses=collapses, phase=marks.phase)
+    events = [event for event in Event if in_blocks or event not in OF_BLOCKS]
+    named = {code.name: code for code in (Op.CX, Op.CCX, Op.CZ, Op.RZ, Op.RY, Op.H, *events)}
+    return {getattr(ids, name): int(code) for name, code in (named | {"PAULI_X": Op.X, "PAULI_Z": Op.Z}).items()}
 
 
 def simulate_gates(circuit: Circuit) -> tuple[np.ndarray, np.ndarray, bool]:

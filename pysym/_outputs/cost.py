@@ -112,4 +112,4 @@ def cost_of(plan: Plan, circuit: Circuit) -> Cost:
 def _loading(circuit: Circuit) -> dict[str, int]:
     """A method with no separate loading has the amplitudes in all of its gates, up to any change of orbitals."""
     ends = circuit.marked(Mark.LOADED) or circuit.marked(Mark.ORBITALS) or [len(circuit)]
-    return count(circuit[: ends[0]])
+    return count(circuit.head(ends[0]))

@@ -112,20 +112,20 @@ def checked(hardware: object, error_budget: object) -> tuple[str, float]:
 
 def estimate(plan: Plan, circuit: Circuit, hardware: str, error_budget: float) -> Estimate:
     """Estimate the fault-tolerant form. A method that repeats is taken for its mean number of rounds."""
-    from .._circuit.depths import toffoli_gates, weighted_depth
+    from .._circuit.depths import toffoli_gates, total, weighted_depth
 
-    rounds = plan.rounds or 1
-    toffolis, measured = toffoli_gates(circuit), circuit.ops == Op.UNAND
-    rotations = rotations_off_grid(circuit, np.pi / 4)
-    t_gates = rotations_off_grid(circuit, np.pi / 2) & ~rotations
+    rounds, gates = plan.rounds or 1, circuit.calls.gates
+    toffolis, measured = toffoli_gates(gates), gates.ops == Op.UNAND
+    rotations = rotations_off_grid(gates, np.pi / 4)
+    t_gates = rotations_off_grid(gates, np.pi / 2) & ~rotations
     # The estimator needs at least one logical step, even for a circuit of Clifford gates.
     readings = max(circuit.heralds if plan.method.unitary else plan.target.particles.bit_length(), 1)
     once = {
-        "cczCount": toffolis.sum(),
-        "tCount": t_gates.sum(),
-        "rotationCount": rotations.sum(),
+        "cczCount": total(circuit, toffolis),
+        "tCount": total(circuit, t_gates),
+        "rotationCount": total(circuit, rotations),
         "rotationDepth": weighted_depth(circuit, rotations),
-        "measurementCount": measured.sum() + readings,
+        "measurementCount": total(circuit, measured) + readings,
     }
     counts = {name: math.ceil(value * rounds) for name, value in once.items()} | {"numQubits": circuit.width}
     designs = estimator.frontier(counts, _MACHINES[hardware], error_budget)

@@ -89,7 +89,7 @@ def test_the_rank_of_a_set_flag(goal, n):
 
 @pytest.mark.parametrize("size", [*range(1, 34), 127])
 def test_uniform_over_a_known_range(size):
-    found = apply(f"PrepareUniform({size}, x);", {(0,): 1}, x=7)
+    found = apply(f"PrepareUniform(LowDepth(), {size}, x);", {(0,): 1}, x=7)
     assert_same(found, {(x,): size**-0.5 for x in range(size)})
 
 

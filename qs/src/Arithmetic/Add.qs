@@ -1,6 +1,7 @@
 import Arithmetic.Compare.Carry;
 import Arithmetic.FanOut.*;
 import Base.And.And;
+import Base.Blocks.*;
 import Base.Goal.*;
 import Std.Math.*;
 
@@ -12,15 +13,23 @@ import Std.Math.*;
 /// depth O(log w). Otherwise, and for the few bits at which it is the shallower, the ripple adder of
 /// Gidney (arXiv:1709.06648), with w - 1 ANDs.
 operation Add(goal : Goal, addend : Qubit[], target : Qubit[]) : Unit is Adj {
-    let n = Length(target);
-    let used = addend[...MinI(Length(addend), n) - 1];
+    let used = addend[...MinI(Length(addend), Length(target)) - 1];
     if Length(used) > 0 {
-        if Shallow(goal) and n >= 8 {
-            use padding = Qubit[n - Length(used)];
-            AddByLookahead(used + padding, target);
+        if InBlocks(goal) {
+            Call("adder", goal, [], [used, target]);
         } else {
-            AddByRipple(used, target);
+            AddNarrower(goal, used, target);
         }
+    }
+}
+
+/// `Add` for an addend of 1 to w qubits.
+operation AddNarrower(goal : Goal, addend : Qubit[], target : Qubit[]) : Unit is Adj {
+    if Shallow(goal) and Length(target) >= 8 {
+        use padding = Qubit[Length(target) - Length(addend)];
+        within { Scope(goal); } apply { AddByLookahead(goal, addend + padding, target); }
+    } else {
+        AddByRipple(addend, target);
     }
 }
 
@@ -44,8 +53,10 @@ operation AddConstant(goal : Goal, value : Int, target : Qubit[]) : Unit is Adj 
     let residue = value &&& ((1 <<< Length(target)) - 1);
     if residue != 0 {
         let shift = TrailingZeroCountI(residue);
-        use addend = Qubit[BitSizeI(residue) - shift];
-        within { XorConstant(residue >>> shift, addend); } apply { Add(goal, addend, target[shift...]); }
+        within { Scope(goal); } apply {
+            use addend = Qubit[BitSizeI(residue) - shift];
+            within { XorConstant(residue >>> shift, addend); } apply { Add(goal, addend, target[shift...]); }
+        }
     }
 }
 
@@ -81,10 +92,10 @@ operation AddByRipple(a : Qubit[], b : Qubit[]) : Unit is Adj {
     CNOT(a[0], b[0]);
 }
 
-operation AddByLookahead(a : Qubit[], b : Qubit[]) : Unit is Adj {
+operation AddByLookahead(goal : Goal, a : Qubit[], b : Qubit[]) : Unit is Adj {
     use carries = Qubit[Length(b) - 1];
     let top = Length(carries);
-    FindCarries(a, b, carries);
+    FindCarries(goal, a, b, carries);
     CNOT(a[top], b[top]);
     XorRegister(carries, b[1...]);
     // The sum a + NOT (a + b) has the same carries as a + b, which lets them be cleared.
@@ -92,21 +103,21 @@ operation AddByLookahead(a : Qubit[], b : Qubit[]) : Unit is Adj {
         ApplyToEachA(X, b[...top - 1]);
     } apply {
         XorRegister(a[...top - 1], b);
-        Adjoint FindCarries(a, b, carries);
+        Adjoint FindCarries(goal, a, b, carries);
     }
 }
 
 /// Sets `carries` to the low carries of a + b, and XORs those bits of `a` into `b`.
-operation FindCarries(a : Qubit[], b : Qubit[], carries : Qubit[]) : Unit is Adj {
+operation FindCarries(goal : Goal, a : Qubit[], b : Qubit[], carries : Qubit[]) : Unit is Adj {
     for i in 0..Length(carries) - 1 {
         And(a[i], b[i], carries[i]);
         CNOT(a[i], b[i]);
     }
-    PropagateCarries(b, carries);
+    within { Scope(goal); } apply { PropagateCarries(goal, b, carries); }
 }
 
 /// Turns "this place makes a carry" into "a carry leaves this place", by a Brent-Kung scan.
-operation PropagateCarries(passes : Qubit[], carries : Qubit[]) : Unit is Adj {
+operation PropagateCarries(goal : Goal, passes : Qubit[], carries : Qubit[]) : Unit is Adj {
     let n = Length(carries);
     if n > 1 {
         use pairPasses = Qubit[n / 2 - 1];
@@ -119,7 +130,7 @@ operation PropagateCarries(passes : Qubit[], carries : Qubit[]) : Unit is Adj {
                 CCNOT(passes[i], carries[i - 1], carries[i]);
             }
             // Nothing enters the lowest pair, so its entry is never read.
-            PropagateCarries([passes[0]] + pairPasses, carries[1..2...]);
+            within { Scope(goal); } apply { PropagateCarries(goal, [passes[0]] + pairPasses, carries[1..2...]); }
         }
         for i in 2..2..n - 1 {
             CCNOT(passes[i], carries[i - 1], carries[i]);

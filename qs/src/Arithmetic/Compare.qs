@@ -1,5 +1,6 @@
 import Arithmetic.FanOut.*;
 import Base.And.And;
+import Base.Blocks.*;
 import Base.Goal.*;
 import Std.Arrays.*;
 import Std.Diagnostics.Fact;
@@ -121,9 +122,11 @@ operation Equal(a : Qubit[], b : Qubit[], target : Qubit) : Unit is Adj {
 /// Flips `same[i]` if the item at `places[i]` equals the one before it. Two layers of comparisons.
 operation CompareNeighbours(goal : Goal, items : Qubit[][], places : Int[], same : Qubit[]) : Unit is Adj {
     for parity in 0..1 {
-        parallel within Spare(goal) for (i, place) in Enumerated(places) {
-            if place % 2 == parity {
-                Equal(items[place - 1], items[place], same[i]);
+        within { Layer(goal); } apply {
+            parallel within Spare(goal) for (i, place) in Enumerated(places) {
+                if place % 2 == parity {
+                    within { Scope(goal); } apply { Equal(items[place - 1], items[place], same[i]); }
+                }
             }
         }
     }

@@ -2,6 +2,7 @@ import Arithmetic.FanOut.*;
 import Arithmetic.Registers.CommonWidth;
 import Arithmetic.Rotations.*;
 import Base.And.And;
+import Base.Blocks.*;
 import Base.Goal.*;
 import Base.Marks.*;
 import Std.Arrays.*;
@@ -56,10 +57,12 @@ operation LoadBranch(goal : Goal, terms : (Int[], Complex)[], start : Int, activ
             within { X(choice); } apply { LoadBranch(goal, zeros, fork + 1, [choice], registers); }
         } else {
             RotateIf(angle, active[0], choice);
-            use branch = Qubit();
-            within { And(active[0], choice, branch); } apply {
-                LoadBranch(goal, ones, fork + 1, [branch], registers);
-                within { CNOT(active[0], branch); } apply { LoadBranch(goal, zeros, fork + 1, [branch], registers); }
+            within { Scope(goal); } apply {
+                use branch = Qubit();
+                within { And(active[0], choice, branch); } apply {
+                    LoadBranch(goal, ones, fork + 1, [branch], registers);
+                    within { CNOT(active[0], branch); } apply { LoadBranch(goal, zeros, fork + 1, [branch], registers); }
+                }
             }
         }
     }

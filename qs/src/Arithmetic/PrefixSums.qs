@@ -1,6 +1,7 @@
 import Arithmetic.Add.*;
 import Arithmetic.Registers.Occupied;
 import Base.And.And;
+import Base.Blocks.*;
 import Base.Goal.*;
 import Std.Arrays.*;
 import Std.Diagnostics.Fact;
@@ -39,30 +40,36 @@ operation SegmentedPrefixSums(goal : Goal, largest : Int, continues : Qubit[], r
     let n = Length(registers);
     Fact(Length(continues) == n - 1, "There must be one flag for each register after the first.");
     if n > 1 {
-        AddLayerIf(goal, continues, Additions(1, largest, registers));
-        use pairContinues = Qubit[n / 2 - 1];
-        within {
-            for i in 0..n / 2 - 2 {
-                And(continues[2 * i + 1], continues[2 * i + 2], pairContinues[i]);
+        within { Scope(goal); } apply {
+            AddLayerIf(goal, continues, Additions(1, largest, registers));
+            use pairContinues = Qubit[n / 2 - 1];
+            within {
+                for i in 0..n / 2 - 2 {
+                    And(continues[2 * i + 1], continues[2 * i + 2], pairContinues[i]);
+                }
+            } apply {
+                SegmentedPrefixSums(goal, 2 * largest, pairContinues, registers[1..2...]);
             }
-        } apply {
-            SegmentedPrefixSums(goal, 2 * largest, pairContinues, registers[1..2...]);
+            AddLayerIf(goal, continues, Additions(2, largest, registers));
         }
-        AddLayerIf(goal, continues, Additions(2, largest, registers));
     }
 }
 
 operation AddLayer(goal : Goal, first : Int, largest : Int, lists : Qubit[][][]) : Unit is Adj {
-    parallel within Spare(goal) for list in lists {
-        for (_, addend, target) in Additions(first, largest, list) {
-            Add(goal, addend, target);
+    within { Layer(goal); } apply {
+        parallel within Spare(goal) for list in lists {
+            for (_, addend, target) in Additions(first, largest, list) {
+                Add(goal, addend, target);
+            }
         }
     }
 }
 
 operation AddLayerIf(goal : Goal, continues : Qubit[], additions : (Int, Qubit[], Qubit[])[]) : Unit is Adj {
-    parallel within Spare(goal) for (i, addend, target) in additions {
-        AddIf(goal, continues[i - 1], addend, target);
+    within { Layer(goal); } apply {
+        parallel within Spare(goal) for (i, addend, target) in additions {
+            within { Scope(goal); } apply { AddIf(goal, continues[i - 1], addend, target); }
+        }
     }
 }
 

@@ -29,22 +29,32 @@ function FewCx() : Goal {
 /// # Summary
 /// Whether to use logarithmic-depth arithmetic and fan controls out, at a price in Toffolis and qubits.
 function Shallow(goal : Goal) : Bool {
-    goal! == 0
+    (goal! &&& 7) == 0
 }
 
 function SavesT(goal : Goal) : Bool {
-    goal! == 1
+    (goal! &&& 7) == 1
 }
 
 function SavesQubits(goal : Goal) : Bool {
-    goal! == 2
+    (goal! &&& 7) == 2
+}
+
+/// # Summary
+/// The same goal, for a stage that pysym traces in blocks: see Blocks.qs.
+function WithBlocks(goal : Goal) : Goal {
+    Goal(goal! ||| 8)
+}
+
+function InBlocks(goal : Goal) : Bool {
+    goal! >= 8
 }
 
 /// # Summary
 /// The limit for `parallel within`: how many ancillas a loop over independent steps may take before
 /// it reuses any. Below the limit none is reused at all, so such a loop should be one layer's work.
 function Spare(goal : Goal) : Int {
-    SavesQubits(goal) ? 0 | 1 <<< 40
+    SavesQubits(goal) and not InBlocks(goal) ? 0 | 1 <<< 40
 }
 
 /// # Summary

@@ -6,6 +6,7 @@ import Arithmetic.Compare.GreaterThan;
 import Arithmetic.FanOut.*;
 import Arithmetic.PrefixSums.PrefixSumsOfEach;
 import Arithmetic.Registers.*;
+import Base.Blocks.*;
 import Base.Goal.*;
 import Sorting.Networks.*;
 import Std.Arrays.*;
@@ -35,23 +36,36 @@ struct Merge {
 /// The tags then become prefix sums of `FromRight`, and are cleared by undoing those sums.
 operation Interleave(goal : Goal, merges : Merge[]) : Unit is Adj {
     let sizes = Mapped(merge -> Length(merge.Keys) * Levels(Length(merge.Keys)), merges);
-    use tagQubits = Qubit[Fold((a, b) -> a + b, 0, sizes)];
-    let tags = Mapped((merge, qubits) -> Split(Length(merge.Keys), qubits), Zipped(merges, Partitioned(Most(sizes), tagQubits)));
-    let tagged = Zipped(merges, tags);
+    within { Scope(goal); } apply {
+        use tagQubits = Qubit[Fold((a, b) -> a + b, 0, sizes)];
+        let tags = Mapped((merge, qubits) -> Split(Length(merge.Keys), qubits), Zipped(merges, Partitioned(Most(sizes), tagQubits)));
+        InterleaveByTags(goal, merges, tags);
+    }
+}
 
+operation InterleaveByTags(goal : Goal, merges : Merge[], tags : Qubit[][][]) : Unit is Adj {
+    let tagged = Zipped(merges, tags);
     for (merge, starts) in tagged {
         XorIndices(starts);
         ApplyToEachA(X, merge.FromRight[...merge.Left - 1]);
     }
     // Until the keys are renumbered, `FromRight` holds its negation, which sorts the right list first.
-    for bit in Levels(Length(merges[0].Keys)) - 1..-1..0 {
-        parallel within Spare(goal) for (merge, starts) in tagged {
-            MergeLayer(goal, bit, merge, starts);
+    let lists = Mapped((merge, starts) -> Joined(Joined(starts, Chunks(1, merge.FromRight)), Joined(merge.Keys, merge.Cargo)), tagged);
+    let compared = Mapped((merge, starts) -> Length(starts[0]) + 1 + Length(merge.Keys[0]), tagged);
+    within { NameRegisters(goal, Flattened(lists)); } apply {
+        for bit in Levels(Length(lists[0])) - 1..-1..0 {
+            within { Layer(goal); } apply {
+                parallel within Spare(goal) for i in IndexRange(lists) {
+                    MergeLayer(goal, bit, compared[i], lists[i]);
+                }
+            }
         }
     }
-    parallel within Spare(goal) for (merge, starts) in tagged {
-        for place in IndexRange(starts) {
-            Renumber(goal, merge, place, starts[place]);
+    within { Layer(goal); } apply {
+        parallel within Spare(goal) for (merge, starts) in tagged {
+            for place in IndexRange(starts) {
+                within { Scope(goal); } apply { Renumber(goal, merge, place, starts[place]); }
+            }
         }
     }
 
@@ -65,15 +79,26 @@ operation Interleave(goal : Goal, merges : Merge[]) : Unit is Adj {
 }
 
 /// The comparators between places that differ in `bit`.
-operation MergeLayer(goal : Goal, bit : Int, merge : Merge, tags : Qubit[][]) : Unit is Adj {
-    for (low, high) in PairedByXor(Length(tags), 1 <<< bit) {
-        let a = tags[low] + [merge.FromRight[low]] + merge.Keys[low];
-        let b = tags[high] + [merge.FromRight[high]] + merge.Keys[high];
-        use swapped = Qubit();
-        GreaterThan(goal, a, b, swapped);
-        SwapIf(goal, swapped, a + merge.Cargo[low], b + merge.Cargo[high]);
-        CNOT(tags[low][bit], swapped);
+operation MergeLayer(goal : Goal, bit : Int, compared : Int, items : Qubit[][]) : Unit is Adj {
+    let pairs = PairedByXor(Length(items), 1 <<< bit);
+    if InBlocks(goal) {
+        let comparator = BlockCode("merging comparator", goal, [bit, compared]);
+        for (low, high) in pairs {
+            CallOnNamed(comparator, [items[low][0], items[high][0]]);
+        }
+    } else {
+        for (low, high) in pairs {
+            MergePair(goal, bit, compared, items[low], items[high]);
+        }
     }
+}
+
+/// Orders two items by their first `compared` qubits, which begin with their tags.
+operation MergePair(goal : Goal, bit : Int, compared : Int, a : Qubit[], b : Qubit[]) : Unit is Adj {
+    use swapped = Qubit();
+    within { Scope(goal); } apply { GreaterThan(goal, a[...compared - 1], b[...compared - 1], swapped); }
+    within { Scope(goal); } apply { SwapIf(goal, swapped, a, b); }
+    CNOT(a[bit], swapped);
 }
 
 /// An item at `place` with r right items before it started at Left + r if it is from the right, and

@@ -3,6 +3,7 @@
 import Arithmetic.Compare.*;
 import Arithmetic.FanOut.*;
 import Arithmetic.Registers.*;
+import Base.Blocks.*;
 import Base.Goal.*;
 import Sorting.Networks.*;
 import Std.Diagnostics.Fact;
@@ -78,17 +79,38 @@ operation SortCarrying(goal : Goal, network : Network, keys : Qubit[][], cargo :
 /// Unless the record is `clean`, each comparison is added to whatever it holds.
 operation SortByKeys(goal : Goal, network : Network, clean : Bool, keys : Qubit[][], cargo : Qubit[][], record : Qubit[]) : Unit is Adj {
     CheckSizes(network, keys, record);
-    // Not through `Sort`, whose layers are not parallel on hardware profiles.
-    for layer in Whole(network).Layers {
-        parallel within Spare(goal) for (low, high, place) in layer {
-            if clean {
-                SetIfGreater(goal, keys[low], keys[high], record[place]);
-            } else {
-                GreaterThan(goal, keys[low], keys[high], record[place]);
+    let (items, keyBits) = (Joined(keys, cargo), Length(keys[0]));
+    if InBlocks(goal) {
+        let comparator = BlockCode("comparator", goal, [clean ? 1 | 0, keyBits]);
+        within { NameRegisters(goal, items); } apply {
+            for layer in Whole(network).Layers {
+                within { Layer(goal); } apply {
+                    for (low, high, place) in layer {
+                        CallOnNamed(comparator, [items[low][0], items[high][0], record[place]]);
+                    }
+                }
             }
-            SwapIf(goal, record[place], keys[low] + cargo[low], keys[high] + cargo[high]);
+        }
+    } else {
+        // Not through `Sort`, whose layers are not parallel on hardware profiles.
+        for layer in Whole(network).Layers {
+            parallel within Spare(goal) for (low, high, place) in layer {
+                OrderPair(goal, clean, keyBits, items[low], items[high], record[place]);
+            }
         }
     }
+}
+
+/// One comparator of `SortByKeys`, on items whose first qubits are their keys.
+operation OrderPair(goal : Goal, clean : Bool, keyBits : Int, a : Qubit[], b : Qubit[], record : Qubit) : Unit is Adj {
+    within { Scope(goal); } apply {
+        if clean {
+            SetIfGreater(goal, a[...keyBits - 1], b[...keyBits - 1], record);
+        } else {
+            GreaterThan(goal, a[...keyBits - 1], b[...keyBits - 1], record);
+        }
+    }
+    within { Scope(goal); } apply { SwapIf(goal, record, a, b); }
 }
 
 /// # Summary

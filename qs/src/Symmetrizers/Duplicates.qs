@@ -7,6 +7,7 @@ import Arithmetic.FanOut.*;
 import Arithmetic.PrefixSums.SegmentedPrefixSums;
 import Arithmetic.Registers.*;
 import Base.And.And;
+import Base.Blocks.*;
 import Base.Goal.*;
 import Std.Arrays.*;
 import Std.Diagnostics.Fact;
@@ -15,8 +16,10 @@ import Std.Math.*;
 /// # Summary
 /// Sets the clean `counts[i]` to how many of the items up to and including item i equal it.
 operation CountRuns(goal : Goal, items : Qubit[][], counts : Qubit[][]) : Unit is Adj {
-    use same = Qubit[Length(items) - 1];
-    within { FindRepeats(goal, items, same); } apply { CountAlong(goal, same, counts); }
+    within { Scope(goal); } apply {
+        use same = Qubit[Length(items) - 1];
+        within { FindRepeats(goal, items, same); } apply { CountAlong(goal, same, counts); }
+    }
 }
 
 /// # Summary

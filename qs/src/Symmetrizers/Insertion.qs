@@ -22,7 +22,7 @@ operation SymmetrizeByInsertion(goal : Goal, fermions : Bool, items : Qubit[][])
     for last in 1..Length(items) - 1 {
         let list = items[last..-1..0];
         use place = Qubit[BitSizeI(last)];
-        PrepareUniform(last + 1, place);
+        PrepareUniform(goal, last + 1, place);
         // A tournament needs few ancillas, and is the shallower way for wide values.
         if SavesQubits(goal) or (Shallow(goal) and width > 4 + (fermions ? 2 | 4) * Length(place)) {
             MoveFirstTo(goal, fermions, place, list);

@@ -1,5 +1,6 @@
 import Arithmetic.FanOut.XorIndices;
 import Arithmetic.Registers.*;
+import Base.Blocks.*;
 import Base.Goal.*;
 import Sorting.Networks.*;
 import Sorting.Sort.*;
@@ -18,20 +19,22 @@ operation SymmetrizeByLes(goal : Goal, network : Network, fermions : Bool, items
     if n > 1 {
         use permutationQubits = Qubit[n * Levels(n)];
         let permutation = Split(n, permutationQubits);
-        PreparePermutations(goal, permutation);
+        within { Scope(goal); } apply {
+            PreparePermutations(goal, permutation);
 
-        use record = Qubit[Whole(network).Size];
-        SortValues(goal, network, permutation, record);
-        if fermions {
-            XorIndices(permutation);
-            UnsortWithSign(goal, network, true, items, record);
-        } else {
-            // Arrange the items like the permutation, and take that arrangement out of it again.
-            Adjoint SortCarrying(goal, network, permutation, items, record);
-            SortCarrying(goal, network, items, permutation, record);
-            // What is left is the superposition of H_l, which the sorted items can undo.
-            Adjoint PrepareStabilizer(goal, items, permutation);
-            Adjoint SortValues(goal, network, items, record);
+            use record = Qubit[Whole(network).Size];
+            SortValues(goal, network, permutation, record);
+            if fermions {
+                XorIndices(permutation);
+                UnsortWithSign(goal, network, true, items, record);
+            } else {
+                // Arrange the items like the permutation, and take that arrangement out of it again.
+                Adjoint SortCarrying(goal, network, permutation, items, record);
+                SortCarrying(goal, network, items, permutation, record);
+                // What is left is the superposition of H_l, which the sorted items can undo.
+                Adjoint PrepareStabilizer(goal, items, permutation);
+                Adjoint SortValues(goal, network, items, record);
+            }
         }
     }
 }

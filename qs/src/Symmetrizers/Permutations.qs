@@ -5,6 +5,7 @@ import Arithmetic.Add.AddConstant;
 import Arithmetic.FanOut.*;
 import Arithmetic.Registers.*;
 import Arithmetic.Uniform.*;
+import Base.Blocks.*;
 import Base.Goal.*;
 import Sorting.Interleave.*;
 import Sorting.Networks.Levels;
@@ -40,9 +41,11 @@ operation LesToPermutation(goal : Goal, sequence : Qubit[][], permutation : Qubi
 /// T0 to Tf. The keys are rows.
 operation MergeDiagrams(goal : Goal, merges : Merge[]) : Unit is Adj {
     // The j-th right row, less j, counts the free rows below it. That makes rule Γ1 a plain comparison.
-    parallel within Spare(goal) for merge in merges {
-        for (j, row) in Enumerated(merge.Keys[merge.Left...]) {
-            AddConstant(goal, -j, row);
+    within { Layer(goal); } apply {
+        parallel within Spare(goal) for merge in merges {
+            for (j, row) in Enumerated(merge.Keys[merge.Left...]) {
+                AddConstant(goal, -j, row);
+            }
         }
     }
     Interleave(goal, merges);
@@ -52,12 +55,14 @@ operation MergeDiagrams(goal : Goal, merges : Merge[]) : Unit is Adj {
 /// Takes the clean `permutation` to the uniform superposition of all permutations of 0 .. n - 1.
 operation PreparePermutations(goal : Goal, permutation : Qubit[][]) : Unit is Adj {
     let n = Length(permutation);
-    use sequenceQubits = Qubit[n * CommonWidth(permutation)];
-    let sequence = Split(n, sequenceQubits);
-    for i in 1..n - 1 {
-        PrepareUniform(i + 1, sequence[i]);
+    within { Scope(goal); } apply {
+        use sequenceQubits = Qubit[n * CommonWidth(permutation)];
+        let sequence = Split(n, sequenceQubits);
+        for i in 1..n - 1 {
+            PrepareUniform(goal, i + 1, sequence[i]);
+        }
+        LesToPermutation(goal, sequence, permutation);
     }
-    LesToPermutation(goal, sequence, permutation);
 }
 
 /// # Summary
@@ -65,28 +70,36 @@ operation PreparePermutations(goal : Goal, permutation : Qubit[][]) : Unit is Ad
 /// of 0 .. n - 1 that leave the non-decreasing `items` as they are.
 operation PrepareStabilizer(goal : Goal, items : Qubit[][], permutation : Qubit[][]) : Unit is Adj {
     let n = Length(items);
-    use sequenceQubits = Qubit[n * CommonWidth(permutation)];
-    let sequence = Split(n, sequenceQubits);
-    DrawWithinRuns(goal, items, sequence);
-    LesToPermutation(goal, sequence, permutation);
+    within { Scope(goal); } apply {
+        use sequenceQubits = Qubit[n * CommonWidth(permutation)];
+        let sequence = Split(n, sequenceQubits);
+        DrawWithinRuns(goal, items, sequence);
+        LesToPermutation(goal, sequence, permutation);
+    }
 }
 
 /// Makes entry i uniform between the start of its run and i: the paper's LES_l.
 operation DrawWithinRuns(goal : Goal, items : Qubit[][], sequence : Qubit[][]) : Unit is Adj {
     let n = Length(items);
-    use countQubits = Qubit[n * BitSizeI(n)];
-    let counts = Split(n, countQubits);
-    within {
-        CountRuns(goal, items, counts);
-    } apply {
-        parallel within Spare(goal) for i in 1..n - 1 {
-            DrawUniformBelow(goal, Occupied(i + 1, counts[i]), Occupied(i, sequence[i]));
+    within { Scope(goal); } apply {
+        use countQubits = Qubit[n * BitSizeI(n)];
+        let counts = Split(n, countQubits);
+        within {
+            CountRuns(goal, items, counts);
+        } apply {
+            within { Layer(goal); } apply {
+                parallel within Spare(goal) for i in 1..n - 1 {
+                    DrawUniformBelow(goal, Occupied(i + 1, counts[i]), Occupied(i, sequence[i]));
+                }
+            }
         }
-    }
-    // i - x, as NOT x + i + 1.
-    parallel within Spare(goal) for i in 1..n - 1 {
-        ApplyToEachA(X, Occupied(i, sequence[i]));
-        AddConstant(goal, i + 1, Occupied(i, sequence[i]));
+        // i - x, as NOT x + i + 1.
+        within { Layer(goal); } apply {
+            parallel within Spare(goal) for i in 1..n - 1 {
+                ApplyToEachA(X, Occupied(i, sequence[i]));
+                AddConstant(goal, i + 1, Occupied(i, sequence[i]));
+            }
+        }
     }
 }
 

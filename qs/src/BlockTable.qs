@@ -1,0 +1,17 @@
+import Arithmetic.Add.AddNarrower;
+import Arithmetic.Uniform.DrawBelow;
+import Base.Goal.Goal;
+import Sorting.Interleave.MergePair;
+import Sorting.Sort.OrderPair;
+
+/// # Summary
+/// Each block's name, and its gates for a goal, numbers and registers. There is room for 16. See Base/Blocks.qs.
+@Config(Unrestricted)
+function Blocks() : (String, (Goal, Int[], Qubit[][]) => Unit is Adj)[] {
+    [
+        ("adder", (goal, _, r) => AddNarrower(goal, r[0], r[1])),
+        ("comparator", (goal, n, r) => OrderPair(goal, n[0] == 1, n[1], r[0], r[1], r[2][0])),
+        ("merging comparator", (goal, n, r) => MergePair(goal, n[0], n[1], r[0], r[1])),
+        ("uniform draw", (goal, _, r) => DrawBelow(goal, r[0], r[1])),
+    ]
+}
