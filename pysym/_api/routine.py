@@ -78,7 +78,7 @@ class Routine(Shown):
 
     def cost(self) -> Cost:
         """The logical cost, counted from the traced gates."""
-        return cost_of(self._plan, self._circuit)
+        return cost_of(self._plan, self._build.counted)
 
     def estimate(
         self,

@@ -18,7 +18,7 @@ _MOST_GATES = 2_000_000  # traced just for advice
 
 
 def advised(build: Build, hardware: str, error_budget: float) -> Estimate:
-    found = estimate(build.plan, build.circuit.logical, hardware, error_budget)
+    found = estimate(build.plan, build.counted.logical, hardware, error_budget)
     rivals: dict[Build, float] = {}
     for options in _alternatives(build):
         try:
@@ -33,7 +33,7 @@ def advised(build: Build, hardware: str, error_budget: float) -> Estimate:
     saving, how = rivals[rival], "forecast to take {:,.1f} times fewer logical qubits x T gates"
     try:
         if rival.contenders[0].forecast.gates <= _MOST_GATES:
-            saving = spacetime(found) / spacetime(estimate(rival.plan, rival.circuit.logical, hardware, error_budget))
+            saving = spacetime(found) / spacetime(estimate(rival.plan, rival.counted.logical, hardware, error_budget))
             how = "estimated to take {:,.1f} times fewer physical qubits x run time here"
             how += "" if same_goal else f", by {rival.plan.method.name}"
     except InputError:

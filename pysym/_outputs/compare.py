@@ -127,7 +127,7 @@ def _row(target: Target, options: Options, hardware: str | None, error_budget: f
     """Or why there is none."""
     try:
         build = Build(target, options)
-        return row_for(build.plan, build.circuit, hardware, error_budget)
+        return row_for(build.plan, build.counted, hardware, error_budget)
     except InputError as error:
         return str(error)
 

@@ -34,11 +34,21 @@ class Build:
         return self._choice[0]
 
     @cached_property
-    def circuit(self) -> Circuit:
+    def counted(self) -> Circuit:
+        """The circuit, for counts and depths alone: it may have too many gates to list."""
         plan, traced = self._choice
         return program.trace(plan) if traced is None else traced
 
     @property
+    def circuit(self) -> Circuit:
+        program.check_listable(self.plan)
+        return self.counted
+
+    @circuit.setter
+    def circuit(self, circuit: Circuit) -> None:
+        self.counted = circuit
+
+    @property
     def seconds_to_trace(self) -> float:
         """Predicted, if that is still to be done."""
-        return 0 if "circuit" in vars(self) or self._choice[1] is not None else program.seconds(self.plan)
+        return 0 if "counted" in vars(self) or self._choice[1] is not None else program.seconds(self.plan)

@@ -34,6 +34,9 @@ def contenders(target: Target, options: Options) -> list[Plan]:
     if options.optimize == Goal.FIDELITY:
         return contenders_for_fidelity(target, options)
     plans = sorted(candidates(target, options), key=lambda plan: rank(plan, plan.forecast, options))
+    # A plan that can only be counted gives way to one that can also be run, unless that has keys too narrow to serve.
+    if any(program.is_listable(plan) and (not plan.key_bits or plan.success > 0.8) for plan in plans):
+        plans = [plan for plan in plans if program.is_listable(plan)]
     if options.max_qubits or options.device:
         return plans
     worst_case = rank(plans[0], plans[0].forecast.scaled(ROUGHNESS), options)
@@ -47,7 +50,7 @@ def choose(target: Target, options: Options) -> tuple[Plan, Circuit | None]:
     plans = contenders(target, options)
     if target.orbitals is not None:
         plans = _with_one_isometry(plans, target, options)
-    if len(plans) == 1 and not options.max_qubits:
+    if (len(plans) == 1 or not program.is_listable(plans[0])) and not options.max_qubits:
         return plans[0], None
     if options.optimize == Goal.FIDELITY:
         return best_of(plans, options)

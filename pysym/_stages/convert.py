@@ -9,7 +9,7 @@ from .._circuit.goal import Goal
 from .._targets.target import Target
 from . import sort_forecasts
 from .evidence import Evidence
-from .stage import Register, Stage
+from .stage import BLOCK_GAIN, Register, Stage
 
 
 def convert(goal: Goal, target: Target, registers: tuple[Register, ...]) -> Stage:
@@ -17,6 +17,7 @@ def convert(goal: Goal, target: Target, registers: tuple[Register, ...]) -> Stag
     if n == 1 and target.fourier:  # the paper's circuit for one photon
         call = "Quantization.Imaging.UnaryToBinary(modesQubits, data);"
         forecast = counted(m, 10 * levels(m), ands=m - 1, cnots=7 * m)
+        gain = None
     else:
         call = "Quantization.Convert.OccupationsToList(goal, modes, items);"
         places = n + m - 1
@@ -26,4 +27,6 @@ def convert(goal: Goal, target: Target, registers: tuple[Register, ...]) -> Stag
             for bits, others in ((n.bit_length(), n), (target.bits, m - 1))
         )
         forecast = in_turn(*merges).holding(m * (n.bit_length() - target.mode_bits))
-    return Stage("convert", lambda: call, forecast, Evidence(math.log(len(target.terms)), 0), registers)
+        gain = BLOCK_GAIN
+    evidence = Evidence(math.log(len(target.terms)), 0)
+    return Stage("convert", lambda: call, forecast, evidence, registers, block_gain=gain)

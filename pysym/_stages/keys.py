@@ -14,7 +14,7 @@ from .._targets.target import Target
 from . import sort_forecasts
 from .evidence import Evidence
 from .plan import Method, Plan
-from .stage import Register, Stage
+from .stage import BLOCK_GAIN, Register, Stage
 
 
 def keyed_method(name: str, stage: Callable[[Plan], Stage], objection: Callable[[Target], str | None]) -> Method:
@@ -36,7 +36,8 @@ def keyed_stage(plan: Plan, call: str, *passes: tuple[int, int]) -> Stage:
     forecast = in_turn(counted(cliffords=n * bits), sort_forecasts.sorts(plan.goal, plan.network, n, *passes), ties)
     evidence = Evidence(math.log(len(plan.target.terms)) + n * bits * math.log(2))
     keys = Register("keys", n, bits, garbage=True)
-    return Stage("symmetrize", lambda: f"{plan.network_source}\n{call}", forecast, evidence, (keys,))
+    call = f"{plan.network_source}\n{call}"
+    return Stage("symmetrize", lambda: call, forecast, evidence, (keys,), block_gain=BLOCK_GAIN)
 
 
 def one_pattern(target: Target) -> str | None:

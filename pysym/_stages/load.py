@@ -32,7 +32,8 @@ def load(goal: Goal, terms: Terms, into: str, registers: tuple[Register, ...] = 
         cliffords=ones,
         rotations=max(2 * forks - 1, 0) + phases,
     )
-    return Stage("load", call, forecast, Evidence(math.log(len(terms)), forks / 2), registers, loads=True)
+    evidence = Evidence(math.log(len(terms)), forks / 2)
+    return Stage("load", call, forecast, evidence, registers, loads=True, block_gain=1)
 
 
 def load_weights(weights: dict[int, complex]) -> Stage:

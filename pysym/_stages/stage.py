@@ -9,6 +9,8 @@ from dataclasses import dataclass
 from .._circuit.forecast import Forecast
 from .evidence import Evidence
 
+BLOCK_GAIN = 10  # of a stage that is mostly comparators and adders
+
 
 @dataclass(frozen=True)
 class Register:
@@ -37,6 +39,8 @@ class Stage:
     best_case: Forecast | None = None  # if synthesis may find something far below its forecast
     # If it is approximate: the fidelity of what it makes, without noise, or a lower bound on that.
     fidelity: Callable[[], float] = lambda: 1.0
+    # If all its ancillas are in scopes (qs/src/Base/Blocks.qs): how many times faster it is traced in blocks.
+    block_gain: float | None = None
     one_round: str | None = None  # if it repeats until a measurement says stop: the Q# of a round
 
     def inverse(self) -> Stage:

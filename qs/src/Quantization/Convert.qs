@@ -3,6 +3,7 @@
 import Arithmetic.FanOut.*;
 import Arithmetic.PrefixSums.PrefixSums;
 import Arithmetic.Registers.*;
+import Base.Blocks.*;
 import Base.Goal.*;
 import Sorting.Interleave.*;
 import Std.Arrays.*;
@@ -33,10 +34,12 @@ operation OccupationsToList(goal : Goal, occupations : Qubit[][], items : Qubit[
     PrefixSums(goal, MinI(n, (1 <<< width) - 1), sums);
     XorConstant(n, Tail(sums));
     if m > 1 {
-        use isSeparator = Qubit[n + m - 1];
-        CountsToString(goal, Most(sums), isSeparator);
-        ApplyToEachA(X, isSeparator);
-        Adjoint CountsToString(goal, Mapped(Occupied(m - 1, _), items), isSeparator);
+        within { Scope(goal); } apply {
+            use isSeparator = Qubit[n + m - 1];
+            CountsToString(goal, Most(sums), isSeparator);
+            ApplyToEachA(X, isSeparator);
+            Adjoint CountsToString(goal, Mapped(Occupied(m - 1, _), items), isSeparator);
+        }
     }
 }
 
@@ -48,11 +51,13 @@ function CountRegisters(n : Int, occupations : Qubit[][], padding : Qubit[]) : Q
 /// Moves non-decreasing `counts` into the clean `string`, with counts[j] zeros before its j-th one.
 operation CountsToString(goal : Goal, counts : Qubit[][], string : Qubit[]) : Unit is Adj {
     let zeros = Length(string) - Length(counts);
-    use zeroQubits = Qubit[zeros * Length(counts[0])];
-    let zeroKeys = Split(zeros, zeroQubits);
-    let keys = Reversed(zeroKeys) + counts;
-    XorIndices(zeroKeys);
-    Interleave(goal, [new Merge { Left = zeros, Keys = keys, Cargo = [[], size = Length(keys)], FromRight = string }]);
-    // Each key now counts both the zeros and the ones before it, which is its place.
-    XorIndices(keys);
+    within { Scope(goal); } apply {
+        use zeroQubits = Qubit[zeros * Length(counts[0])];
+        let zeroKeys = Split(zeros, zeroQubits);
+        let keys = Reversed(zeroKeys) + counts;
+        XorIndices(zeroKeys);
+        Interleave(goal, [new Merge { Left = zeros, Keys = keys, Cargo = [[], size = Length(keys)], FromRight = string }]);
+        // Each key now counts both the zeros and the ones before it, which is its place.
+        XorIndices(keys);
+    }
 }
