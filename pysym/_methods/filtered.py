@@ -11,7 +11,8 @@ from typing import NamedTuple
 from .._circuit.forecast import Forecast, counted, levels
 from .._circuit.goal import Goal
 from .._circuit.source import literal
-from .._stages.dicke import one_weight, size_and_weight, weight_stage
+from .._devices.graph import Graph, Placement
+from .._stages.dicke import on_bare_qubits, one_weight, size_and_weight, weight_stage
 from .._stages.evidence import Evidence
 from .._stages.filters import Filter
 from .._stages.plan import Method, Plan
@@ -110,12 +111,29 @@ def _stage(plan: Plan) -> Stage:
     return dataclasses.replace(stage, fidelity=lambda: chosen.fidelity)
 
 
+def _placements(plan: Plan, graph: Graph) -> list[Placement]:
+    from .._devices.buses import layouts
+
+    form = _form(plan)
+    if form is None or not on_bare_qubits(plan.target):
+        return []
+    chosen, placements = form.filter, []
+    for layout in layouts(graph, chosen.n, chosen.tests, mirrored=chosen.mirrored, guarded=form.guarded):
+        coins = layout.coin_tree(with_mirror=chosen.mirror_is_coin) if chosen.parity else []
+        trees = f"{literal(coins)}, {literal([layout.test_tree(test) for test in range(chosen.tests)])}"
+        call = f"Dicke.Filtered.FilterOnTrees({chosen.k}, {chosen.p!r}, {trees}, qubits, herald);"
+        placements.append(Placement(call, layout.places))
+    return placements
+
+
 METHOD = Method(
     "filtered",
     _stage,
     one_weight,
     success=_success,
     heralds=_heralds,
-    contends=lambda _, goal: goal == "fidelity",
+    passes=_passes,
+    contends=lambda _, goal: goal == Goal.FIDELITY,
     forms=_forms,
+    placements=_placements,
 )

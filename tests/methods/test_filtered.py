@@ -47,7 +47,7 @@ def test_each_herald_passes_as_often_as_it_is_said_to():
     state = run_bitslice(program.trace(plan))
     weights = np.abs(state.amplitudes) ** 2
     survival = [weights[~state.any_set(range(9, 10 + last))].sum() for last in range(plan.heralds)]
-    assert np.cumprod(pysym._methods.filtered._passes(plan)) == pytest.approx(survival)
+    assert np.cumprod(plan.passes) == pytest.approx(survival)
 
 
 def test_it_is_exact_unless_a_lower_fidelity_is_allowed():
