@@ -98,12 +98,15 @@ def _coins(claim: Filter, wires: _Wires, gates: Circuit) -> Amplitudes:
     shares = signs**claim.k
     norm = math.sqrt(len(signs) * np.sum(shares * (1 - claim.p + signs * claim.p) ** len(factors)))
 
-    for qubits, matrix in reversed(list(fused_pairs(gates))):
+    for place, (qubits, matrix) in reversed(list(enumerate(fused_pairs(gates)))):
         held = [factors.get(qubit, zero) for qubit in qubits]
         if len(qubits) == 1:
             factors[qubits[0]] = held[0] @ matrix.conj()
             continue
         pairs = np.einsum("ta,tb->tab", *held).reshape(-1, 4) @ matrix.conj()
+        if place == 0:  # no gate is left, so only the amplitude of zero matters
+            factors[qubits[0]], factors[qubits[1]] = pairs[:, :2], zero
+            break
         left, sizes, right = np.linalg.svd(pairs.reshape(-1, 2, 2))
         if sizes[:, 1].max() > _ROUNDING:
             raise Refuted("the gates do not make the coins")
