@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from .._outputs.plots import BLUE, new_figure
+from . import under_noise
 from .scaling import Crossover, Curves
 
 PANEL = (3.8, 2.9)
@@ -62,16 +63,7 @@ def scaling_figure(curves: Curves, column: int, crossings: list[Crossover]) -> A
     """Column 0 of the curves, with numbered crossovers, or column 1."""
     figure = new_figure(5.4, 4.9)
     axes = figure.subplots()
-    for (name, curve), colour, marker in zip(curves.items(), _COLOURS, _MARKERS, strict=False):
-        axes.plot(
-            curve.keys(),
-            [point[column] for point in curve.values()],
-            marker=marker,
-            color=colour,
-            label=name,
-            markersize=5,
-            linewidth=1.4,
-        )
+    _plot_methods(figure, axes, curves, column)
     for number, crossing in enumerate(crossings, 1):
         axes.annotate(
             str(number),
@@ -84,14 +76,31 @@ def scaling_figure(curves: Curves, column: int, crossings: list[Crossover]) -> A
             bbox={"boxstyle": "circle", "facecolor": "white"},
             arrowprops={"arrowstyle": "-"},
         )
+    axes.set(yscale="log", ylabel=("expected CX depth", "qubits")[column])
+    return figure
+
+
+def noise_figure(curves: under_noise.Curves, column: int) -> Any:
+    """Column 0 of the curves, or column 1."""
+    figure = new_figure(5.4, 4.9)
+    axes = figure.subplots()
+    _plot_methods(figure, axes, curves, column)
+    axes.set(ylim=(-0.02, 1.04), ylabel=("predicted fidelity, given success", "probability of success")[column])
+    return figure
+
+
+def _plot_methods(figure: Any, axes: Any, curves: Curves | under_noise.Curves, column: int) -> None:
+    """Against n. Charts of the same methods give each the same colour."""
+    for (name, curve), colour, marker in zip(curves.items(), _COLOURS, _MARKERS, strict=False):
+        heights = [point[column] for point in curve.values()]
+        axes.plot(curve.keys(), heights, marker=marker, color=colour, label=name, markersize=5, linewidth=1.4)
     sizes = sorted({n for curve in curves.values() for n in curve})
-    axes.set(xscale="log", yscale="log", xlabel="n", ylabel=("expected CX depth", "qubits")[column])
+    axes.set(xscale="log", xlabel="n")
     axes.set_xticks(sizes, map(str, sizes))
     axes.set_xticks([], minor=True)
     axes.margins(x=0.07)
     axes.grid(alpha=0.25)
-    figure.legend(loc="outside lower center", ncols=4, frameon=False, fontsize=9)
-    return figure
+    figure.legend(loc="outside lower center", ncols=3, frameon=False, fontsize=9)
 
 
 def _meeting(curves: Curves, crossing: Crossover) -> tuple[float, float]:

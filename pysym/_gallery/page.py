@@ -15,11 +15,12 @@ from .._outputs.drawing import network_svg
 from .._stages.plan import NETWORKS
 from .._support.display import html_table
 from .._verification.checker import Checker
-from . import figures, scaling
+from . import figures, scaling, under_noise
 from .exhibits import EXHIBITS, Exhibit
 
 
 def page(max_n: int) -> str:
+    curves = scaling.measure(max_n)
     links = "".join(f'<a href="#{exhibit.anchor}">{escape(exhibit.title)}</a>' for exhibit in EXHIBITS)
     return f"""<!doctype html>
 <html lang="en">
@@ -34,11 +35,12 @@ def page(max_n: int) -> str:
 <h1>The Dicke gallery</h1>
 <p>A Dicke state shares a fixed number of excitations evenly among all its particles. Every state here is
 the simulated output of a Q# circuit, checked against its definition.</p>
-<nav>{links}<a href="#scaling">Cost against size</a></nav>
+<nav>{links}<a href="#scaling">Cost against size</a><a href="#noise">Fidelity under noise</a></nav>
 </header>
 <main>
 {"".join(map(_exhibit, EXHIBITS))}
-{_scaling(max_n)}
+{_scaling(curves)}
+{_under_noise(under_noise.predict(list(curves), max_n))}
 </main>
 <footer>Built by pysym {__version__}. CX counts and depths are for all-to-all connectivity, with no
 optimization after Q#. The methods sorting and les are from <cite>Low-depth quantum symmetrization</cite>
@@ -92,8 +94,7 @@ def _diagram(preparation: Preparation) -> str:
     return f'<h3>The circuit</h3>\n<div class="scroll" tabindex="0">{preparation.draw()._repr_svg_()}</div>'
 
 
-def _scaling(max_n: int) -> str:
-    curves = scaling.measure(max_n)
+def _scaling(curves: scaling.Curves) -> str:
     crossings = scaling.crossovers(curves)
     listed = "".join(
         f"<li><b>{c.winner}</b> overtakes <b>{c.loser}</b> "
@@ -118,6 +119,29 @@ depth is the depth of one attempt over its probability of success, or for adapti
 <ol>{listed}</ol>
 <h3>Expected CX depth / qubits</h3>
 <div class="scroll" tabindex="0">{html_table(rows, ["method", *(f"n = {n:,}" for n in sizes)])}</div>
+</section>
+"""
+
+
+def _under_noise(curves: under_noise.Curves) -> str:
+    sizes = sorted({n for curve in curves.values() for n in curve})
+    rows = [
+        [name, *(f"{curve[n].fidelity:.2f} / {curve[n].cx:,}" if n in curve else "" for n in sizes)]
+        for name, curve in curves.items()
+    ]
+    error = under_noise.GATE_ERROR
+    return f"""<section id="noise">
+<h2>Fidelity under noise</h2>
+<p>Dicke(n, n/2) again, where a two-qubit gate has an error of {error:.1%} and a readout twice that. These points are
+<b>predicted</b> from the traced gates, not simulated. Noise costs exponentially in the gates, and repeating costs
+only shots, so filtered wins: it takes a few gates a qubit, and its heralds catch most errors.</p>
+<pre><code>pysym compare dicke 16 8 --optimize fidelity --gate-error {error}</code></pre>
+<div class="panels">
+{_figure(figures.noise_figure(curves, 0), "Predicted fidelity. A curve ends once it is near zero")}
+{_figure(figures.noise_figure(curves, 1), "Success, without noise. Methods with no herald lie together at 1")}
+</div>
+<h3>Predicted fidelity / CX</h3>
+<div class="scroll" tabindex="0">{html_table(rows, ["method", *(f"n = {n}" for n in sizes)])}</div>
 </section>
 """
 

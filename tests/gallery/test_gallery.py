@@ -8,7 +8,7 @@ import pytest
 from helpers import cli
 
 import pysym
-from pysym._gallery import figures, scaling
+from pysym._gallery import figures, scaling, under_noise
 from pysym._gallery.exhibits import EXHIBITS
 
 
@@ -20,6 +20,7 @@ def test_the_page_is_whole_and_needs_no_network(capsys, tmp_path):
     assert page.count("Husimi function on the sphere of the total spin</") == len(EXHIBITS) - 2
     assert 'aria-label="Sorting network"' in page and 'aria-label="Circuit diagram"' in page
     assert "<b>amplified</b> overtakes <b>tree</b> between n&nbsp;=&nbsp;16 and 32" in page
+    assert "Predicted fidelity. A curve" in page and "<b>predicted</b>" in page
 
 
 @pytest.mark.parametrize("exhibit", EXHIBITS, ids=lambda exhibit: exhibit.anchor)
@@ -35,6 +36,13 @@ def test_the_husimi_function_of_a_dicke_state_is_binomial():
     polar = np.linspace(0, np.pi, 7)
     found = figures.husimi(pysym.dicke(6, 2).simulate().amplitudes, polar, np.ones(7))
     assert found == pytest.approx(math.comb(6, 2) * np.cos(polar / 2) ** 8 * np.sin(polar / 2) ** 4)
+
+
+def test_the_curves_under_noise_are_what_cost_predicts():
+    curves = under_noise.predict(["cascade", "filtered"], 32)
+    cost = pysym.dicke(16, 8, method="filtered", optimize="fidelity", gate_error=under_noise.GATE_ERROR).cost()
+    assert curves["filtered"][16] == (cost.predicted_fidelity, cost.success_probability, cost.cx)
+    assert max(curves["cascade"]) < max(curves["filtered"]) == 32
 
 
 def test_a_crossover_must_last():
