@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -89,7 +89,7 @@ def noise_figure(curves: under_noise.Curves, column: int) -> Any:
     return figure
 
 
-def _plot_methods(figure: Any, axes: Any, curves: Curves | under_noise.Curves, column: int) -> None:
+def _plot_methods(figure: Any, axes: Any, curves: Mapping[str, Mapping[int, Sequence[float]]], column: int) -> None:
     """Against n. Charts of the same methods give each the same colour."""
     for (name, curve), colour, marker in zip(curves.items(), _COLOURS, _MARKERS, strict=False):
         heights = [point[column] for point in curve.values()]
