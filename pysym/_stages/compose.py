@@ -11,16 +11,14 @@ from .._targets.terms import Terms
 from . import givens, orbitals
 from .convert import convert
 from .load import load
-from .route import PLAIN, Converter, Orbitals, Route
+from .route import Converter, Orbitals, Route
 from .stage import Register, Stage
 from .streaming import stream
 
 _CONVERTERS = {Converter.PAPER: convert, Converter.STREAMING: stream}
 
 
-def compose(
-    target: Target, goal: Goal, symmetrize: Stage, route: Route = PLAIN, min_fidelity: float = 1.0
-) -> list[Stage]:
+def compose(target: Target, goal: Goal, symmetrize: Stage, route: Route, min_fidelity: float) -> list[Stage]:
     """Load, convert, symmetrize, change orbitals: as many of those as the target needs."""
     if route.orbitals is Orbitals.GIVENS:
         return _through_occupations(target, goal, symmetrize, route)

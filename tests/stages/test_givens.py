@@ -159,3 +159,10 @@ def test_inputs_are_drawn_by_their_determinants(name):
         expected = draws * abs(np.linalg.det(matrix[list(chosen)])) ** 2
         assert abs(seen.pop(chosen, 0) - expected) <= 5 * math.sqrt(expected)
     assert not seen
+
+
+def test_the_network_is_held_to_the_matrix_that_the_user_gave():
+    matrix = orbitals(6, 4)
+    preparation = pysym.antisymmetrize([1, 3], orbitals=matrix)
+    vars(preparation._target.ideal)["occupied"] = matrix[:, :2]
+    assert "does not give the orbitals" in by_givens(preparation).verify("sampled", seed=0).problem

@@ -3,6 +3,7 @@
 import Arithmetic.Add.Add;
 import Arithmetic.FanOut.*;
 import Arithmetic.Registers.*;
+import Base.Blocks.*;
 import Base.Goal.*;
 import Quantization.Convert.CountRegisters;
 import Quantization.Lines.*;
@@ -124,40 +125,46 @@ operation ListBosons(goal : Goal, occupations : Qubit[][], items : Qubit[][]) : 
     for mode in 1..m - 1 {
         Add(goal, sums[mode - 1], sums[mode]);
     }
-    use (seen, flags) = (Qubit[n], Qubit[n]);
-    Locate(sums, seen, flags, items);
-    ApplyToEachA(X, seen + flags);
+    within { Scope(goal); } apply {
+        use seenAndFlags = Qubit[2 * n];
+        Locate(goal, sums, seenAndFlags[...n - 1], seenAndFlags[n...], items);
+        ApplyToEachA(X, seenAndFlags);
+    }
 }
 
 /// Clears the `sums` of a run of modes. Sets the clean flag of each item whose particle is among them, and gives
 /// that item the place of its mode in the run. `seen` marks the items of all the modes so far.
-operation Locate(sums : Qubit[][], seen : Qubit[], flags : Qubit[], items : Qubit[][]) : Unit is Adj {
-    if Length(sums) == 1 {
-        CountToFlags(sums[0], flags);
-        XorRegister(seen, flags);
-        XorRegister(flags, seen);
-    } else {
+operation Locate(goal : Goal, sums : Qubit[][], seen : Qubit[], flags : Qubit[], items : Qubit[][]) : Unit is Adj {
+    if Length(sums) > 1 {
         let bit = Levels(Length(sums)) - 1;
-        Locate(sums[...(1 <<< bit) - 1], seen, flags, items);
-        use later = Qubit[Length(flags)];
-        Locate(sums[1 <<< bit...], seen, later, items);
-        for j in 0..Length(items) - 1 {
-            CNOT(later[j], flags[j]);
-            MoveOut(flags[j], [later[j]], [items[j][bit]]);
+        Locate(goal, sums[...(1 <<< bit) - 1], seen, flags, items);
+        within { Scope(goal); } apply {
+            use later = Qubit[Length(flags)];
+            Locate(goal, sums[1 <<< bit...], seen, later, items);
+            for j in 0..Length(items) - 1 {
+                CNOT(later[j], flags[j]);
+                MoveOut(flags[j], [later[j]], [items[j][bit]]);
+            }
         }
+    } elif InBlocks(goal) {
+        Call("mode of bosons", goal, [], [sums[0], seen, flags]);
+    } else {
+        FlagMode(sums[0], seen, flags);
     }
 }
 
-/// Sets as many of the clean `flags` as `count` says, from the first on, and clears `count`.
-operation CountToFlags(count : Qubit[], flags : Qubit[]) : Unit is Adj {
+/// `Locate` for one mode. The items seen by its end are the first `sum`, and those that are new get a flag.
+operation FlagMode(sum : Qubit[], seen : Qubit[], flags : Qubit[]) : Unit is Adj {
     use none = Qubit();
     let oneHot = [none] + flags;
     within {
         X(none);
     } apply {
-        Adjoint Collect(Chunks(1, oneHot), count);
+        Adjoint Collect(Chunks(1, oneHot), sum);
         for i in Length(flags)..-1..1 {
             CNOT(oneHot[i], oneHot[i - 1]);
         }
     }
+    XorRegister(seen, flags);
+    XorRegister(flags, seen);
 }
