@@ -19,6 +19,7 @@ from .._simulation.state import amplitude_table
 from .._support import files, limits
 from .._support.display import text_table, values_text
 from .._support.errors import InputError, one_of, seed_or_none, whole
+from .._targets.target import Output
 from .._verification.checker import Checker
 from .._verification.engine_choice import ENGINES
 from .arguments import DEFAULT_TOP
@@ -66,7 +67,7 @@ def run(args: Namespace) -> int:
         listed = list(amplitudes.items())[: top or None]
         report["amplitudes"] = [{"state": values, "re": a.real, "im": a.imag} for values, a in listed]
         sections.append("" if args.json else text_table(*amplitude_table(amplitudes, top or None)))
-        if target.fourier:
+        if target.output is Output.PIXEL:
             intensity = state.mean_occupations().tolist()
             report |= {
                 "intensity": intensity,

@@ -18,7 +18,7 @@ from .._support import limits
 from .._support.errors import LimitError
 from .._support.isolation import isolated
 from .._support.progress import announce
-from .._targets.target import Target
+from .._targets.target import Output, Target
 
 _LONG_TRACE = 1_000_000  # gates
 _DEFINING_BLOCKS = 20_000  # takes about as long as tracing so many gates
@@ -179,8 +179,9 @@ def _once(stage: Stage) -> Stage:
 
 def _views(target: Target) -> list[str]:
     """The caller's registers as the lists that stages know."""
-    lines = [_split("modes" if target.backwards else "items", target.ideal.registers, "data")]
-    if target.orbitals is not None or (target.bits < target.ideal.bits and not target.backwards):
+    occupations = target.output is Output.OCCUPATION
+    lines = [_split("modes" if occupations else "items", target.ideal.registers, "data")]
+    if target.orbitals is not None or (target.bits < target.ideal.bits and not occupations):
         lines += ["let particles = items;", f"let items = Arithmetic.Registers.Narrowed({target.bits}, particles);"]
     if target.inputs and target.inputs.descending:
         lines.append("let items = Std.Arrays.Reversed(items);")

@@ -6,7 +6,7 @@ import dataclasses
 import math
 
 from .._circuit.goal import Goal
-from .._targets.target import Target
+from .._targets.target import Output, Target
 from .._targets.terms import Terms
 from . import givens, orbitals
 from .convert import convert
@@ -23,11 +23,11 @@ def compose(target: Target, goal: Goal, symmetrize: Stage, route: Route, min_fid
     if route.orbitals is Orbitals.GIVENS:
         return _through_occupations(target, goal, symmetrize, route)
     stages = [_CONVERTERS[route.converter](goal, target, _held(target)), symmetrize] if target.modes else [symmetrize]
-    if target.backwards:
+    if target.output is Output.OCCUPATION:
         stages = [stage.inverse() for stage in reversed(stages)]
     if not symmetrize.loads and not target.inputs:
         stages.insert(0, loading(target, goal, target.loaded))
-    if target.fourier:
+    if target.output is Output.PIXEL:
         stages.append(orbitals.fourier(target))
     if target.orbitals is not None:
         stages.append(orbitals.change(target, goal, _share_left(min_fidelity, symmetrize)))
@@ -36,7 +36,8 @@ def compose(target: Target, goal: Goal, symmetrize: Stage, route: Route, min_fid
 
 def loading(target: Target, goal: Goal, terms: Terms) -> Stage:
     """The stage that puts these terms where the target's input belongs."""
-    return load(goal, terms, "modes" if target.modes and not target.backwards else "items", _held(target))
+    from_modes = target.modes and target.output is not Output.OCCUPATION
+    return load(goal, terms, "modes" if from_modes else "items", _held(target))
 
 
 def _through_occupations(target: Target, goal: Goal, symmetrize: Stage, route: Route) -> list[Stage]:
@@ -71,6 +72,6 @@ def _held(target: Target) -> tuple[Register, ...]:
     """Of the list and the occupations, the one that is not the data, unless it is the caller's too."""
     if not target.modes or target.inputs:
         return ()
-    if target.backwards:
+    if target.output is Output.OCCUPATION:
         return (Register("items", target.particles, target.bits),)
     return (Register("modes", target.modes, target.mode_bits),)

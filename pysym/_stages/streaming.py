@@ -15,8 +15,10 @@ from .stage import Register, Stage
 def stream(goal: Goal, target: Target, registers: tuple[Register, ...]) -> Stage:
     n, m = target.particles, target.modes
     call = f"Quantization.Streaming.OccupationsToListByStreaming(goal, {literal(target.fermions)}, modes, items);"
-    forecast = _fermions(goal, n, m) if target.fermions or n == 1 else _bosons(n, m)
-    return Stage("convert", lambda: call, forecast, Evidence(math.log(len(target.terms)), 0), registers)
+    evidence = Evidence(math.log(len(target.terms)), 0)
+    if target.fermions or n == 1:
+        return Stage("convert", lambda: call, _fermions(goal, n, m), evidence, registers)
+    return Stage("convert", lambda: call, _bosons(n, m), evidence, registers, block_gain=2)
 
 
 def _fermions(goal: Goal, n: int, m: int) -> Forecast:

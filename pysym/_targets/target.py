@@ -6,6 +6,7 @@ import dataclasses
 import itertools
 import math
 from dataclasses import dataclass
+from enum import Enum, auto
 from fractions import Fraction
 from functools import cached_property
 from typing import Any
@@ -24,6 +25,14 @@ from .spins import Spins, top_level
 from .terms import State, Terms, check_size, gather, is_superposition, sequence, sorted_with_sign, values_of
 
 
+class Output(Enum):
+    """What each register of the data ends up holding."""
+
+    PARTICLE = auto()  # in first quantization
+    OCCUPATION = auto()  # of a mode, converted back from first quantization
+    PIXEL = auto()  # of a photon: the Fourier transform of its detector
+
+
 @dataclass(frozen=True, eq=False)
 class Target:
     label: str
@@ -34,8 +43,7 @@ class Target:
     fermions: bool = False
     modes: int = 0  # of the occupation register, if there is one to convert
     mode_bits: int = 0
-    backwards: bool = False  # from first quantization to occupations
-    fourier: bool = False  # a Fourier transform of each particle follows, as in imaging
+    output: Output = Output.PARTICLE
     weight_lost: float = 0.0  # to a cutoff on the user's terms
     # For an operator. Nothing is then loaded: the terms are a superposition of valid inputs to check it on.
     inputs: Inputs | None = None
@@ -53,11 +61,17 @@ class Target:
     @cached_property
     def shortcut(self) -> Target | None:
         """The same state with no conversion on the quantum register, if it is a known one that has one."""
-        if not self.modes or self.backwards or self.inputs:
+        if not self.modes or self.output is Output.OCCUPATION or self.inputs:
             return None
-        terms = self.ideal.terms if self.fourier and isinstance(self.ideal, Ideal) else self.terms
+        terms = self.ideal.terms if self.output is Output.PIXEL and isinstance(self.ideal, Ideal) else self.terms
         return dataclasses.replace(
-            self, loaded=terms, terms=terms, modes=0, mode_bits=0, fourier=False, skipped_terms=len(self.loaded)
+            self,
+            loaded=terms,
+            terms=terms,
+            modes=0,
+            mode_bits=0,
+            output=Output.PARTICLE,
+            skipped_terms=len(self.loaded),
         )
 
     @property
@@ -177,7 +191,7 @@ def to_fock_target(amplitudes: Any, modes: object, fermions: bool = False) -> Ta
     occupied = {occupations_of(state, count): amplitude for state, amplitude in terms.items()}
     ideal = Ideal(occupied, 1 if fermions else particles.bit_length(), 0)
     label = f"occupations of {particles} particles in {count} modes"
-    return Target(label, ideal, loaded, terms, width, fermions, count, ideal.bits, backwards=True)
+    return Target(label, ideal, loaded, terms, width, fermions, count, ideal.bits, Output.OCCUPATION)
 
 
 def image_target(detectors: object, sources: object) -> Target:
@@ -191,7 +205,7 @@ def image_target(detectors: object, sources: object) -> Target:
     loaded = {occupations_of(state, count): amplitude for state, amplitude in detected.items()}
     label = f"image of photons from {', '.join(f'{p:g}' for p in positions)} on {count} detectors"
     ideal = Ideal(pixel_state(count, positions), width, 1)
-    return Target(label, ideal, loaded, detected, width, False, count, _mode_bits(loaded), fourier=True)
+    return Target(label, ideal, loaded, detected, width, False, count, _mode_bits(loaded), Output.PIXEL)
 
 
 def _list_target(label: str, terms: Terms, bits: object, fermions: bool) -> Target:

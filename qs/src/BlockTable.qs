@@ -1,6 +1,7 @@
 import Arithmetic.Add.AddNarrower;
 import Arithmetic.Uniform.DrawBelow;
 import Base.Goal.Goal;
+import Quantization.Streaming.FlagMode;
 import Sorting.Interleave.MergePair;
 import Sorting.Sort.OrderPair;
 
@@ -12,6 +13,7 @@ function Blocks() : (String, (Goal, Int[], Qubit[][]) => Unit is Adj)[] {
         ("adder", (goal, _, r) => AddNarrower(goal, r[0], r[1])),
         ("comparator", (goal, n, r) => OrderPair(goal, n[0] == 1, n[1], r[0], r[1], r[2][0])),
         ("merging comparator", (goal, n, r) => MergePair(goal, n[0], n[1], r[0], r[1])),
+        ("mode of bosons", (_, _, r) => FlagMode(r[0], r[1], r[2])),
         ("uniform draw", (goal, _, r) => DrawBelow(goal, r[0], r[1])),
     ]
 }

@@ -1,5 +1,6 @@
 """The streaming converter, and its choice against the paper's."""
 
+import dataclasses
 import itertools
 import json
 
@@ -13,7 +14,8 @@ from qiskit.quantum_info import Statevector
 import pysym
 from pysym._circuit.counting import count, measured
 from pysym._circuit.forecast import ROUGHNESS
-from pysym._stages.route import Converter
+from pysym._planning import program
+from pysym._stages.route import Converter, Route
 
 FORMS = ["LowDepth()", "FewToffolis()"]
 
@@ -97,6 +99,14 @@ def test_the_forecast_is_near(n, m, fermions, goal):
     forecast, found = operator._plan.forecast, measured(operator._circuit)
     for name in ("qubits", "cx", "cx_depth", "t_count"):
         assert 1 / ROUGHNESS < getattr(forecast, name) / getattr(found, name) < ROUGHNESS, name
+
+
+@pytest.mark.parametrize("goal", ["depth", "toffoli", "qubits"])
+def test_bosons_in_blocks_give_the_plain_trace(goal):
+    plan = pysym.converter(3, 5, method="les", optimize=goal)._plan
+    plan = dataclasses.replace(plan, route=Route(Converter.STREAMING))
+    blocks, plain = program.trace_in_blocks(plan), program.trace_plainly(plan)
+    assert blocks.same_gates(plain) and blocks.width == plain.width
 
 
 def test_the_export_in_qiskit():
