@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import cmath
 import json
+import math
 import shlex
 from dataclasses import dataclass, field
 from typing import Any
@@ -20,17 +22,19 @@ class Exhibit:
     weights: dict[int, complex] = field(default_factory=dict)
     values: tuple[int, ...] = ()  # for qudits, in place of n and the weights
     settings: dict[str, Any] = field(default_factory=dict)
+    spin: float = 0.5  # of each of the n particles, for one weight
 
     def prepare(self, **settings: Any) -> Preparation:
         return (
             states.symmetrize(self.values, **settings)
             if self.values
-            else states.dicke(self.n, self.weights, **settings)
+            else states.dicke(self.n, self.weights, spin=self.spin, **settings)
         )
 
     @property
     def command(self) -> str:
         flags = "".join(f" --{name.replace('_', '-')} {value}" for name, value in self.settings.items())
+        flags += f" --spin {self.spin}" if self.spin > 0.5 else ""
         if self.values:
             return f"pysym run list {' '.join(map(str, self.values))}{flags}"
         if len(self.weights) == 1:
@@ -38,6 +42,14 @@ class Exhibit:
         terms = [{"state": k, "amplitude": [a.real, a.imag] if a.imag else a.real} for k, a in self.weights.items()]
         document = json.dumps({"basis": "dicke", "n": self.n, "terms": terms})
         return f"echo {shlex.quote(document)} | pysym run file -{flags}"
+
+
+def _twisted(n: int, twist: float) -> dict[int, complex]:
+    """All spins along -x, after the phase `twist` Jz². Nine digits are as good as all."""
+    exact = [
+        (-1) ** k * math.sqrt(math.comb(n, k) / 2**n) * cmath.exp(-1j * twist * (k - n / 2) ** 2) for k in range(n + 1)
+    ]
+    return {k: complex(round(a.real, 9), round(a.imag, 9)) for k, a in enumerate(exact)}
 
 
 EXHIBITS = (
@@ -64,6 +76,25 @@ EXHIBITS = (
         "no longer the same at every longitude.",
         6,
         {1: 0.6, 5: 0.8j},
+    ),
+    Exhibit(
+        "squeezed",
+        "Squeezed state",
+        "Six spins that point the same way, twisted about the z axis. Their spot on the sphere is sheared into an "
+        "ellipse, whose narrow side senses a turn better than any product state. The circuit tosses fair coins, "
+        "counts their ones, and gives that count a phase.",
+        6,
+        _twisted(6, 0.25),
+        settings={"method": "amplified"},
+    ),
+    Exhibit(
+        "spin",
+        "Spin-1 Dicke state",
+        "Three particles of spin 1, with the greatest total spin and none of it along z. It is the balanced Dicke "
+        "state of six qubits, after two gates on each pair have turned its weight into a level.",
+        3,
+        {3: 1},
+        spin=1,
     ),
     Exhibit(
         "qutrit",

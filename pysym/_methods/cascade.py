@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from .._devices.graph import Graph, Placement
 from .._stages import dicke_forecasts
-from .._stages.dicke import in_place_stage, on_bare_qubits, terms, two_values
+from .._stages.dicke import in_place_stage, laid_out, terms, two_values
+from .._stages.dropping import narrower_forms
 from .._stages.plan import Method, Plan
 from .._stages.stage import Stage
 
@@ -18,8 +19,11 @@ def _stage(plan: Plan) -> Stage:
 def _placements(plan: Plan, graph: Graph) -> list[Placement]:
     from .._devices.dicke_layouts import path
 
-    places = path(plan.target.particles, graph) if on_bare_qubits(plan.target) else None
-    return [Placement(f"{_PREPARE}{terms(plan.target)}, qubits);", places)] if places else []
+    def layouts() -> list[Placement]:
+        places = path(plan.target.particles, graph)
+        return [Placement(f"{_PREPARE}{terms(plan)}, qubits);", places)] if places else []
+
+    return laid_out(plan, graph, layouts)
 
 
-METHOD = Method("cascade", _stage, two_values, placements=_placements)
+METHOD = Method("cascade", _stage, two_values, forms=narrower_forms, placements=_placements, spins=True)

@@ -3,17 +3,25 @@
 from __future__ import annotations
 
 from .._circuit.forecast import in_turn
+from .._circuit.goal import Goal, goal_source
 from .._stages import coins, dicke_forecasts
 from .._stages.dicke import one_weight, size_and_weight, weight_stage
 from .._stages.evidence import Evidence
 from .._stages.plan import Method, Plan
+from .._stages.spins import spare_qubits
 from .._stages.stage import Stage
+
+
+def _goal(plan: Plan) -> Goal:
+    """Coins of few T gates are not symmetric, so a failure would leave the spare qubits of a spin dirty."""
+    return Goal.CX if plan.target.spins and spare_qubits(plan.target.spins) else plan.goal
 
 
 def _stage(plan: Plan) -> Stage:
     n, k = size_and_weight(plan.target)
-    call = f"Dicke.Postselected.PostselectDicke(goal, {k}, qubits, herald[0]);"
-    forecast = in_turn(dicke_forecasts.coins(plan.goal, n, k), dicke_forecasts.weighing(n))
+    goal = "goal" if _goal(plan) == plan.goal else goal_source(_goal(plan))
+    call = f"Dicke.Postselected.PostselectDicke({goal}, {k}, qubits, herald[0]);"
+    forecast = in_turn(dicke_forecasts.coins(_goal(plan), n, k), dicke_forecasts.weighing(n))
     return weight_stage(plan, call, forecast, Evidence(*coins.growth(n, k)))
 
 
@@ -21,6 +29,7 @@ METHOD = Method(
     "postselected",
     _stage,
     one_weight,
-    success=lambda plan: coins.describe(plan.goal, *size_and_weight(plan.target)).success,
+    success=lambda plan: coins.describe(_goal(plan), *size_and_weight(plan.target)).success,
     heralds=lambda _: 1,
+    spins=True,
 )

@@ -9,7 +9,8 @@ from functools import partial
 from .._circuit.source import with_phase
 from .._devices.graph import Graph, Placement
 from .._stages import dicke_forecasts
-from .._stages.dicke import in_place_stage, on_bare_qubits, two_values
+from .._stages.dicke import in_place_stage, laid_out, two_values
+from .._stages.dropping import made_weights, narrower_forms
 from .._stages.plan import Method, Plan
 from .._stages.stage import Stage
 
@@ -32,11 +33,13 @@ def _stage(plan: Plan) -> Stage:
 
 
 def _placements(plan: Plan, graph: Graph) -> list[Placement]:
+    return laid_out(plan, graph, partial(_layouts, plan, graph))
+
+
+def _layouts(plan: Plan, graph: Graph) -> list[Placement]:
     from .._devices import dicke_layouts, searched_layouts
 
-    if not on_bare_qubits(plan.target):
-        return []
-    n, weights = plan.target.particles, plan.target.weights
+    n, weights = plan.target.particles, made_weights(plan)
     (k, amplitude), *others = weights.items()
     searched = [] if others or not 0 < k < n else searched_layouts.placements(n, k, graph, plan.goal)
     phased = [Placement(with_phase(each.call, amplitude), each.places) for each in searched]
@@ -46,4 +49,4 @@ def _placements(plan: Plan, graph: Graph) -> list[Placement]:
     return found
 
 
-METHOD = Method("tree", _stage, two_values, placements=_placements)
+METHOD = Method("tree", _stage, two_values, forms=narrower_forms, placements=_placements, spins=True)

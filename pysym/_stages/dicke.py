@@ -7,9 +7,12 @@ from collections.abc import Callable
 
 from .._circuit.forecast import Forecast, counted, in_turn
 from .._circuit.source import literal, with_phase
+from .._devices.graph import Graph, Placement
 from .._targets.target import Target
+from .dropping import fidelity, made_weights
 from .evidence import Chain, Evidence
 from .plan import Plan, known
+from .spins import of_spins, placed_spins
 from .stage import Stage
 
 
@@ -43,14 +46,21 @@ def dicke_stage(plan: Plan, call: str, forecast: Forecast, evidence: Evidence, o
     copies = max((target.alphabet[0] ^ target.alphabet[-1]).bit_count() - 1, 0)
     spelling = counted(0, copies, cnots=copies).times(target.particles, turns=1)
     once = None if one_round is None else spelled(target, one_round)
-    return Stage(
-        "symmetrize", lambda: spelled(target, call), in_turn(forecast, spelling), evidence, loads=True, one_round=once
+    stage = Stage(
+        "symmetrize",
+        lambda: spelled(target, call),
+        in_turn(forecast, spelling),
+        evidence,
+        loads=True,
+        fidelity=lambda: fidelity(plan),
+        one_round=once,
     )
+    return of_spins(stage, plan, target.spins) if target.spins else stage
 
 
 def weight_stage(plan: Plan, call: str, forecast: Forecast, evidence: Evidence, one_round: str | None = None) -> Stage:
     """`dicke_stage` for a `call` that makes one Dicke state, with positive amplitudes."""
-    return dicke_stage(plan, with_phase(call, *plan.target.weights.values()), forecast, evidence, one_round)
+    return dicke_stage(plan, with_phase(call, *made_weights(plan).values()), forecast, evidence, one_round)
 
 
 def in_place_stage(
@@ -67,7 +77,8 @@ def in_place_stage(
     of an MPS, is as in `Chain`.
     """
     target, n = plan.target, plan.target.particles
-    least, most = (0, target.inputs.most_ones) if target.inputs else (min(target.weights), max(target.weights))
+    weights = (0, target.inputs.most_ones) if target.inputs else made_weights(plan)
+    least, most = min(weights), max(weights)
     if least + most > n:  # the circuit makes the complement
         least, most = n - most, n - least
     cost, bond = forecast(n, least, most), min(most, n // 2) + 1
@@ -78,12 +89,20 @@ def in_place_stage(
     if target.inputs:
         call = f"{spread}0, {most}, Std.Arrays.Reversed(Std.Arrays.Flattened(items)));"
         return Stage("symmetrize", lambda: call, cost, evidence)
-    call = plan.placement.call if plan.placement else f"{prepare}{terms(target)}, qubits);"
+    call = plan.placement.call if plan.placement else f"{prepare}{terms(plan)}, qubits);"
     return dicke_stage(plan, call, cost, evidence)
 
 
-def terms(target: Target) -> str:
-    return literal(list(target.weights.items()))
+def terms(plan: Plan) -> str:
+    return literal(list(made_weights(plan).items()))
+
+
+def laid_out(plan: Plan, graph: Graph, layouts: Callable[[], list[Placement]]) -> list[Placement]:
+    """Those of the `layouts` of the Dicke state on `qubits`, if the target can use them."""
+    spins = plan.target.spins
+    if spins and spins.bits == spins.top.bit_length() and len(graph.neighbours) >= spins.qubits:
+        return [placed_spins(placement, spins, graph) for placement in layouts()]
+    return layouts() if on_bare_qubits(plan.target) else []
 
 
 def on_bare_qubits(target: Target) -> bool:

@@ -30,7 +30,7 @@ def prove_amplified(part: Circuit, pivots: list[int], coins: Coins) -> tuple[flo
     # The state stays in the plane of the target and the rest of the starting state.
     first = np.sqrt(np.array([coins.success, 1 - coins.success], dtype=complex))
     state = first * overlap / abs(overlap)
-    on_targets, on_starts = _phases(oracles, pivots, coins.k), _phases(reflections, pivots, None)
+    on_targets, on_starts = phases_of_tests(oracles, pivots, coins.k), phases_of_tests(reflections, pivots, None)
     for on_target, (on_start, on_others) in zip(on_targets, on_starts, strict=True):
         state = state * on_target
         state = on_others * state + (on_start - on_others) * np.vdot(first, state) * first
@@ -52,7 +52,7 @@ def prove_postselected(part: Circuit, pivots: list[int], herald: int, coins: Coi
     return 2 * _angle(overlap) / math.sqrt(coins.success), cmath.phase(overlap)
 
 
-def _phases(steps: list[Circuit], pivots: list[int], k: int | None) -> list[tuple[complex, complex]]:
+def phases_of_tests(steps: list[Circuit], pivots: list[int], k: int | None) -> list[tuple[complex, complex]]:
     """The phase that each step gives to the strings of weight k, or else to all zeros, and to all others."""
     phases, proved = [], set()
     for step in steps:

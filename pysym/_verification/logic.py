@@ -95,3 +95,13 @@ def check_weight_test(compute: Circuit, wires: Sequence[int], inputs: Sequence[i
         number[frozenset()] += negated << bit
     if len(literals) != width or pulled_back(number, adders, inputs, 2**width) != {frozenset([q]): 1 for q in inputs}:
         raise Refuted(f"a test does not single out the strings of weight {k}")
+
+
+def parities(gates: Circuit, wires: Sequence[int]) -> dict[int, int]:
+    """What X and CX gates on `wires` leave in each: the XOR of 1 by bit 0, and of `wires[i]` by bit i + 1."""
+    sums = {wire: 2 << place for place, wire in enumerate(wires)}
+    if (gates.ops > Op.CX).any() or not np.isin(gates.wires, wires).all():
+        raise Refuted("a step that should only flip qubits does more")
+    for op, (*controls, target), _ in gates.gates():
+        sums[target] ^= 1 if op == Op.X else sums[controls[0]]
+    return sums
