@@ -152,6 +152,9 @@ def judge_proof(plan: Plan, engine: str, proved: Proved, phase: float) -> Verifi
 
 def joined(plan: Plan, proved: Proved, rest: Verification) -> Verification:
     """From a proof of some gates and the verification of the others. Their errors add up as angles."""
+    if rest.inputs and not plan.target.inputs and rest.exact and not rest.passed:
+        # That fidelity is of another superposition than the one which these gates are fed.
+        rest = dataclasses.replace(rest, exact=False, fidelity=None, fidelity_lower_bound=0.0)
     lower, higher = sorted([min(proved.fidelity, 1.0), rest.fidelity or rest.fidelity_lower_bound or 0.0])
     least, exact = _within(lower, 0.0 if higher > 1 - _ROUNDING else _angle(higher))
     exact = exact and proved.exact and rest.exact

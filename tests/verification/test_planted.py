@@ -96,7 +96,7 @@ def test_the_global_phase_under_a_bound(phase):
     assert found.passed if phase == 0 else "global phase" in found.problem
 
 
-@pytest.mark.parametrize("bit", [9, 19])
+@pytest.mark.parametrize("bit", [pytest.param(9, marks=pytest.mark.slow), 19])
 def test_an_equality_test_that_ignores_one_bit(bit, planted):
     def verified():
         return pysym.symmetrizer(3, 20, method="les").verify(seed=0, samples=4096)
@@ -118,3 +118,20 @@ def test_crowded_lists_are_valid_and_differ_in_each_bit_alone(values, distinct):
     differences = set((lists[:, 1:] ^ lists[:, :-1]).ravel().tolist())
     bits = range((values - 1).bit_length() - (values == 3))
     assert {2**bit for bit in bits} <= differences and {2 ** (bit + 1) - 1 for bit in bits} <= differences
+
+
+@pytest.mark.slow
+def test_a_measurement_inside_a_repeated_block(planted):
+    def verified():
+        routine = pysym.symmetrizer(6, 3, method="les")
+        routine._circuit = program.trace_in_blocks(routine._plan)
+        return routine.verify("sampled", seed=0)
+
+    measuring = """operation Measured(q : Qubit) : Unit is Adj { body ... { let _ = M(q); } adjoint self; }
+    operation GreaterThan(goal : Goal, a : Qubit[], b : Qubit[], target : Qubit) : Unit is Adj {
+        Measured(a[0]);
+        Unmeasured(goal, a, b, target);
+    }
+    operation Unmeasured("""
+    with pytest.raises(RuntimeError, match=r"a block cannot hold .* a measurement"):
+        planted("Arithmetic/Compare.qs", "operation GreaterThan(", measuring, verified)
