@@ -67,6 +67,14 @@ ROUNDS += [
     (states([10], [5]), (LINE, GRID), "gates:doubled gates:looser gates:empty gates:best", 10000, 1),
     (states([10], [4]), (GRID,), "gates:looser gates:empty gates:widened gates:best", 10000, 1),
     (states([11], [5]), (ALL, GRID), "gates:built gates:widened gates:widened gates:empty gates:best", 5000, 1),
+    (states([11], [5]), (ALL, GRID), "gates:best", 5000, 5),
+    (states([10], [4]), (GRID,), "gates:best gates:best gates:looser", 10000, 4),
+    (states([9], [4]), (GRID, LINE), "gates:best", 20000, 4),
+    (states([10], [5]), (GRID, LINE), "gates:doubled gates:best", 10000, 1),
+    (states([11], [5]), (GRID, LINE), "gates:best gates:widened gates:best gates:best", 5000, 2),
+    (states([12], [6]), (ALL, GRID, LINE), "gates:doubled gates:best", 2500, 1),
+    (states([11, 12], [3, 4]) + states([12], [5]), (ALL, GRID), "gates:built gates:best gates:best", 2500, 1),
+    (states([10], [4]) + states([11], [5]), (GRID,), "gates:best", 8000, 8),
 ]
 
 
