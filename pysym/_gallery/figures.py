@@ -17,22 +17,22 @@ _COLOURS = ("#d55e00", "#cc79a7", "#8c6d31", "#56b4e9", "#0072b2", "#009e73", "#
 _MARKERS = "osD^vP*Xh"
 
 
-def husimi(amplitudes: Mapping[tuple[int, ...], complex], polar: np.ndarray, azimuth: np.ndarray) -> np.ndarray:
-    """|<all qubits along (polar, azimuth) | state>|², where polar angle 0 is all zeros."""
-    n = len(next(iter(amplitudes)))
-    overlap = sum(
-        amplitude * np.cos(polar / 2) ** (n - sum(bits)) * (np.sin(polar / 2) * np.exp(-1j * azimuth)) ** sum(bits)
-        for bits, amplitude in amplitudes.items()
-    )
+def husimi(
+    amplitudes: Mapping[tuple[int, ...], complex], polar: np.ndarray, azimuth: np.ndarray, spin: float = 0.5
+) -> np.ndarray:
+    """|<all spins along (polar, azimuth) | state>|², where polar angle 0 is all zeros."""
+    top, zero, one = round(2 * spin), np.cos(polar / 2), np.sin(polar / 2) * np.exp(-1j * azimuth)
+    along = [math.sqrt(math.comb(top, level)) * zero ** (top - level) * one**level for level in range(top + 1)]
+    overlap = sum(amplitude * math.prod(along[level] for level in levels) for levels, amplitude in amplitudes.items())
     return np.abs(overlap) ** 2
 
 
-def husimi_figure(amplitudes: Mapping[tuple[int, ...], complex]) -> Any:
+def husimi_figure(amplitudes: Mapping[tuple[int, ...], complex], spin: float) -> Any:
     azimuth, polar = np.meshgrid(np.linspace(0, 2 * np.pi, 181), np.linspace(0, np.pi, 91))
     figure = new_figure(*PANEL)
     axes = figure.subplots()
     picture = axes.imshow(
-        husimi(amplitudes, polar, azimuth),
+        husimi(amplitudes, polar, azimuth, spin),
         extent=(0, 360, 180, 0),
         aspect="auto",
         cmap="magma",

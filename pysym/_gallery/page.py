@@ -62,9 +62,8 @@ def _exhibit(exhibit: Exhibit) -> str:
         )
     ]
     if not exhibit.values:
-        panels.append(
-            _figure(figures.husimi_figure(state.amplitudes), "Husimi function on the sphere of the total spin")
-        )
+        husimi = figures.husimi_figure(state.amplitudes, exhibit.spin)
+        panels.append(_figure(husimi, "Husimi function on the sphere of the total spin"))
     panels.append(_figure(figures.entanglement_figure(state.to_mps()), "Entanglement across each cut"))
     given = (
         f", given success (probability {verification.success_probability:.3f})"

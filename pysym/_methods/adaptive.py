@@ -51,4 +51,4 @@ def _rounds(n: int, k: int) -> float:
     return float(np.linalg.solve(np.eye(n) - moves[np.ix_(others, others)], np.ones(n))[0])
 
 
-METHOD = Method("adaptive", _stage, _objection, rounds=lambda plan: _rounds(*size_and_weight(plan.target)))
+METHOD = Method("adaptive", _stage, _objection, spins=True, rounds=lambda plan: _rounds(*size_and_weight(plan.target)))

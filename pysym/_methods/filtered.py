@@ -136,4 +136,5 @@ METHOD = Method(
     contends=lambda _, goal: goal == Goal.FIDELITY,
     forms=_forms,
     placements=_placements,
+    spins=True,
 )

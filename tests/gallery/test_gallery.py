@@ -32,9 +32,10 @@ def test_each_command_makes_its_exhibit(exhibit, capsys, tmp_path):
     assert cli(capsys, command.replace("run", "export")).out == exhibit.prepare(**exhibit.settings).export()
 
 
-def test_the_husimi_function_of_a_dicke_state_is_binomial():
+@pytest.mark.parametrize(("n", "spin"), [(6, 0.5), (3, 1)])
+def test_the_husimi_function_of_a_dicke_state_is_binomial(n, spin):
     polar = np.linspace(0, np.pi, 7)
-    found = figures.husimi(pysym.dicke(6, 2).simulate().amplitudes, polar, np.ones(7))
+    found = figures.husimi(pysym.dicke(n, 2, spin=spin).simulate().amplitudes, polar, np.ones(7), spin)
     assert found == pytest.approx(math.comb(6, 2) * np.cos(polar / 2) ** 8 * np.sin(polar / 2) ** 4)
 
 

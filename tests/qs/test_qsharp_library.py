@@ -38,6 +38,21 @@ PROGRAMS = {
     "amplified": ("PrepareDickeByAmplification(3, q);", (7, 1), by_definition(dicke_list(7, 3))),
     "few T gates": ("PrepareDickeFor(FewToffolis(), 2, q);", (8, 1), by_definition(dicke_list(8, 2))),
     "Dicke unitary": ("X(q[0]); ApplyDickeUnitary(FewCx(), 2, q);", (5, 1), by_definition(dicke_list(5, 1))),
+    "a sum": (
+        "AmplifyDickeSum(LowDepth(), [(1, Complex(0.6, 0.0)), (6, Complex(0.0, 0.8))], q);",
+        (6, 1),
+        by_definition({dicke_list(6, 1): 0.6, dicke_list(6, 6): 0.8j}),
+    ),
+    "a twisted sum": (
+        "AmplifyDickeSum(FewToffolis(), [(0, Complex(0.5, 0.0)), (1, Complex(0.5, 0.5)), (2, Complex(0.5, 0.0))], q);",
+        (2, 1),
+        by_definition({(0, 0): 0.5, (0, 1): 0.5 + 0.5j, (1, 1): 0.5}),
+    ),
+    "amplified unitary": (
+        "X(q[0]); X(q[1]); AmplifyDickeUnitary(FewToffolis(), 4, q);",
+        (6, 1),
+        by_definition(dicke_list(6, 2)),
+    ),
     "riffle": (
         "PrepareByRiffle(LowDepth(), true, [4, 1, 0, 3, 6], items);",
         (5, 3),
@@ -117,7 +132,8 @@ def compiled_cx(context, program):
 
 @pytest.mark.parametrize(
     ("name", "profile"),
-    [(name, "Base") for name in PROGRAMS] + [(name, "Adaptive_RIF") for name in ("few T gates", "riffle", "Fock")],
+    [(name, "Base") for name in PROGRAMS]
+    + [(name, "Adaptive_RIF") for name in ("few T gates", "a sum", "riffle", "Fock")],
 )
 def test_hardware_profiles_compile_to_the_same_gates(project, name, profile):
     assert compiled_cx(project(profile), source(name, "MResetEachZ(q)")) == count(traced(name))["cx"]
