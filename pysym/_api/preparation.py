@@ -5,8 +5,9 @@ from __future__ import annotations
 from concurrent.futures import Executor
 from typing import Any
 
+from .._reading.outcomes import End, Readout
 from .._simulation.state import State
-from .._support.errors import InputError
+from .._support.errors import InputError, one_of
 from .._verification import certification
 from .._verification.certification import Certification
 from .._verification.checker import Checker
@@ -50,12 +51,20 @@ class Preparation(Routine):
         checker = Checker.checked(engine, seed, executor=executor, max_bond=max_bond)
         return checker.simulate(checker.stand_in(self._build) or self._build)
 
-    def certify(self, *, z: Any, x: Any, y: Any, confidence: float = DEFAULT_CONFIDENCE) -> Certification:
-        """A lower bound on the fidelity of a Dicke state that a device made, from its counts in three bases.
+    def certify(
+        self, *, z: Any, x: Any, y: Any, confidence: float = DEFAULT_CONFIDENCE, heralds: str | None = None
+    ) -> Certification:
+        """A lower bound on the fidelity of a Dicke state, or a sum of them, that a device made.
 
-        Each is {bit string: shots}, or a file of them, from the circuit with that `measure`.
+        Each of `z`, `x` and `y` is from the circuit with that `measure`: a client's result, {outcome: shots}, a list
+        or array of shots, or a file of any of these. `heralds` says whether they stand "first" or "last" in a shot as
+        it is written, for a form that does not name its registers.
         """
-        target, (values, *others) = self._target, self._target.terms
-        if others or target.fermions or target.modes or target.orbitals is not None or target.bits > 1 or target.spins:
-            raise InputError(f"certify takes one Dicke state of qubits, not the {target.label}")
-        return certification.certify(len(values), sum(values), z, x, y, confidence, self._plan.heralds)
+        target, plan = self._target, self._plan
+        if target.fermions or target.modes or target.orbitals is not None or target.bits > 1:
+            raise InputError(f"certify takes one Dicke state of qubits or a sum of them, not the {target.label}")
+        end = None if heralds is None else End(one_of(heralds, "place of the heralds", list(End)))
+        places = self._circuit.places[: target.particles + plan.heralds] if plan.device and plan.heralds else ()
+        readout = Readout(target.particles, plan.heralds, end, tuple(places))
+        amplitudes = {sum(values): amplitude for values, amplitude in target.terms.items()}
+        return certification.certify(amplitudes, (z, x, y), confidence, readout, plan.success)

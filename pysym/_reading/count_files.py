@@ -1,64 +1,55 @@
-"""Files of counts, as Qiskit, Braket, Python and spreadsheets save them."""
+"""Files of counts, as the clients, Python and spreadsheets save them."""
 
 from __future__ import annotations
 
+import os
 import re
 from collections import Counter
-from itertools import zip_longest
 from typing import Any
 
 from .._support.errors import InputError, brief
+from .._support.files import PathLike
 from .cells import Row
-from .json_text import JsonObject, parse_json
+from .count_results import Listing, listing_of
+from .json_text import parse_json
+from .matrix_file import read_array
+from .outcomes import Habit, Readout
 from .table import read_table, without_remarks
+from .text import read_text
 
-Entries = list[tuple[Any, Any]]  # (outcome, shots), not yet checked
+Entries = list[tuple[Any, Any]]
 
-PROBABILITIES = "probabilities say nothing of how many shots were taken, so give whole numbers of shots"
-
-_HOLDERS = ("measurementCounts", "measurement_counts", "counts", "measurements", "results", "data")
-_PRINTED = re.compile(r"[\w\s=.(\[]{0,80}\{([^{}]*)\}[\s)\]]*")
+_PRINTED = re.compile(r"([\w\s=.(\[]{0,80})\{([^{}]*)\}[\s)\]]*")
 _WRAPPED_NUMBER = re.compile(r"np\.\w+\(([^()]*)\)")
 _OUTCOME_HEADING = re.compile(r"bit|state|outcome|string|key|result", re.IGNORECASE)
 _SHOTS_HEADING = re.compile(r"count|shots|freq|occur", re.IGNORECASE)
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:([,.'’ \xa0\u202f])[0-9]{3})+")
 
 
-def entries_of(text: str, bits: int) -> Entries:
-    """What a file lists, where an outcome should have so many bits."""
-    text = without_remarks(text)
+def listing_in_file(path: PathLike, readout: Readout) -> Listing:
+    if os.fspath(path).endswith(".npy"):
+        return listing_of(read_array(path), readout)
+    text = without_remarks(read_text(path))
     if text.strip() and "{" not in text and not text.lstrip().startswith("["):
-        return _table(text, bits)
+        return Listing(_table(text, readout.bits))
     try:
         document = parse_json(text)
     except InputError:
-        if printed := _PRINTED.fullmatch(text.strip()):
-            lines = _WRAPPED_NUMBER.sub(r"\1", " ".join(printed[1].split())).split(",")
-            return _table("\n".join(["bits: shots", *lines]), bits)
-        raise
-    return _document(document, bits)
+        if not (printed := _PRINTED.fullmatch(text.strip())):
+            raise
+        entries = _WRAPPED_NUMBER.sub(r"\1", " ".join(printed[2].split()))
+        lines = re.sub(r"(:[^,]*+),", "\\1\n", entries)
+        habit = Habit.LIKE_BRAKET if "Counter" in printed[1] else Habit.EITHER
+        return Listing(_table(f"bits: shots\n{lines}", readout.bits), habit)
+    listing = listing_of(document, readout)
+    return Listing([(_as_text(outcome), shots) for outcome, shots in listing.entries], listing.habit)
 
 
-def _document(document: Any, bits: int) -> Entries:
-    if isinstance(document, JsonObject):
-        header = document.get("header")
-        if isinstance(header, dict) and (slots := header.get("memory_slots", bits)) != bits:
-            raise InputError(f"the result has {brief(slots)} classical bits, not {bits}; is it from another circuit?")
-        for name in _HOLDERS:
-            if document.get(name):
-                return _document(document[name], bits)
-        if "measurementProbabilities" in document:
-            raise InputError(f"the result has only measurementProbabilities; {PROBABILITIES}")
-        return document.members
-    if not isinstance(document, list):
-        raise InputError(f"expected counts as {{bit string: shots}}, not {brief(document)}")
-    if any(isinstance(entry, dict) for entry in document):
-        if len(document) > 1:
-            raise InputError(f"it holds {len(document)} results or records; save one circuit's {{bit string: shots}}")
-        return _document(document[0], bits)
-    if all(isinstance(entry, list) and len(entry) == 2 and isinstance(entry[0], str) for entry in document):
-        return [(outcome, shots) for outcome, shots in document]
-    return list(Counter("".join(map(str, shot)) if isinstance(shot, list) else str(shot) for shot in document).items())
+def _as_text(outcome: Any) -> Any:
+    """In JSON, a number or a flat list may be a bit string that was saved as one."""
+    if type(outcome) is tuple and not any(isinstance(part, tuple) for part in outcome):
+        return "".join(map(str, outcome))
+    return str(outcome) if type(outcome) is int else outcome
 
 
 def _table(text: str, bits: int) -> Entries:
@@ -67,16 +58,33 @@ def _table(text: str, bits: int) -> Entries:
         return []
     if bits > 1 and len(rows) > 1 and rows[0].cells == ["0", "1"]:  # pandas's heading, where it saves no index
         rows = rows[1:]
+    if all(_is_shot(cells, bits) for _, cells in rows):
+        return list(Counter(" ".join(cells) for _, cells in rows).items())
     if len(rows) == 2 and sum(_is_outcome(cell, bits) for cell in rows[0].cells) > 2:  # two may be bits and shots
-        across = zip_longest(rows[0].cells, rows[1].cells, fillvalue="")
-        return [(outcome, _ungrouped(shots, separator)) for outcome, shots in across if outcome]
+        return [(outcome, _ungrouped(shots, separator)) for outcome, shots in _across(rows[0].cells, rows[1].cells)]
     if separator == " ":  # which also parts Qiskit's registers
         heading, rows = _last_apart(heading), [Row(line, _last_apart(cells)) for line, cells in rows]
     outcomes, shots = _columns(heading, [row.cells for row in rows])
     for line, cells in rows:
         if len(cells) <= max(outcomes, shots) or not cells[outcomes] or not cells[shots]:
             raise InputError(f"line {line} must have a bit string and its shots, not {brief(separator.join(cells))}")
+        if separator == "," and len(heading) == shots + 1 and re.fullmatch("[0-9]{3}", "".join(cells[shots + 1 :])):
+            raise InputError(f"line {line} may have a comma in its shots; save them as plain whole numbers")
     return [(cells[outcomes], _ungrouped(cells[shots], separator)) for _, cells in rows]
+
+
+def _across(outcomes: list[str], shots: list[str]) -> Entries:
+    """A row of outcomes above a row of shots."""
+    if len(outcomes) != len(shots):
+        raise InputError(f"the first row has {len(outcomes)} cells, but the second has {len(shots)}")
+    return [entry for entry in zip(outcomes, shots, strict=True) if entry[0]]
+
+
+def _is_shot(cells: list[str], bits: int) -> bool:
+    """Whether a row is one outcome, whole or with a bit in each cell, and no number of shots."""
+    if len(cells) == 1:
+        return _is_outcome(cells[0], bits)
+    return len(cells) == bits > 3 and all(cell in ("0", "1") for cell in cells)
 
 
 def _last_apart(cells: list[str]) -> list[str]:

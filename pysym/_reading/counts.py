@@ -2,72 +2,100 @@
 
 from __future__ import annotations
 
+import numbers
 import os
 import re
-from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from .._support.errors import InputError, LimitError, brief, real, whole
-from .count_files import PROBABILITIES, Entries, entries_of
-from .text import number_from_text, read_text
+from .count_files import listing_in_file
+from .count_results import PROBABILITIES, Listing, listing_of
+from .outcomes import DROPPED_ZEROS, SAY_WHERE, End, Habit, Joined, Readout, Registers, outcome_of
+from .text import number_from_text
 
 COUNTED_SHOTS = 10**15  # in one basis
 
-_DRESSING = " \t\"'‘’“”=|>⟩\u200b"  # as in '0011, ="0011" and |0011>
-_DROPPED_ZEROS = (
-    "a spreadsheet or pandas that reads bit strings as numbers drops their leading zeros: keep them as text"
-)
+_HABITUAL_ENDS = {Habit.FIRST: End.FIRST, Habit.LAST: End.LAST}
 
 
-def read_counts(given: object, n: int, basis: str, heralds: int = 0) -> np.ndarray:
-    """For each weight from 0 to n, how many shots had that many ones in their data, and none in their heralds.
+@dataclass(frozen=True)
+class Counts:
+    """The shots of one basis."""
 
-    An outcome is "herald data" as Qiskit gives it, the data and then the heralds with no space as Braket does,
-    or the hexadecimal number of a raw Qiskit result.
+    # For each weight from 0 to n, how many had that many ones in their data and none in their heralds, if those stand
+    # at this end. The two are the same wherever the end is known.
+    kept: dict[End, np.ndarray]
+    shots: int  # kept or not
+    like_braket: bool
 
-    >>> read_counts({"0 011": 5, "1 111": 2, "0 000": 1}, 3, "z", heralds=1).tolist()
+
+def read_counts(given: object, basis: str, readout: Readout) -> Counts:
+    """From a client's result, counts or shots, or from a file of them.
+
+    >>> read_counts({"0 011": 5, "1 111": 2, "0 000": 1}, "z", Readout(3, heralds=1)).kept[End.LAST].tolist()
     [1, 0, 5, 0]
     """
     source = ""
     try:
-        if isinstance(given, Mapping):
-            entries = list(given.items())
-            if heralds and hasattr(
-                given, "int_outcomes"
-            ):  # Qiskit's Counts has the first bit last, even in one register
-                entries = [(key if " " in key else key[::-1], shots) for key, shots in entries]
-            return _weights(entries, n, heralds)
-        if not isinstance(given, str | os.PathLike) or "\0" in os.fsdecode(given):
-            raise InputError(f"give a mapping {{bit string: shots}} or a file, not {brief(given)}")
-        source = f" in {'standard input' if given == '-' else given}"
-        return _weights(entries_of(read_text(given), n + heralds), n, heralds)
+        if isinstance(given, str | os.PathLike) and "\0" not in os.fsdecode(given):
+            source = f" in {'standard input' if given == '-' else given}"
+            return _counts(listing_in_file(given, readout), readout)
+        return _counts(listing_of(given, readout), readout)
     except InputError as error:
         raise type(error)(f"the {basis} counts{source}: {error}") from None
 
 
-def _weights(entries: Entries, n: int, heralds: int) -> np.ndarray:
-    counts: dict[tuple[str, str], float] = {}
-    for key, value in entries:
-        outcome = _outcome(key, n, heralds)
-        if outcome in counts:
+def _counts(listing: Listing, readout: Readout) -> Counts:
+    outcomes: dict[Registers | Joined, int] = {}
+    for key, (_, value) in zip(_keys(listing), listing.entries, strict=True):
+        outcome = outcome_of(key, readout, listing.habit)
+        if outcome in outcomes:
             raise InputError(f"the outcome {brief(key)} is listed twice; add up its shots if they are different ones")
-        counts[outcome] = _shots(key, value)
-    total = sum(counts.values())
+        outcomes[outcome] = _shots(key, value)
+    total = sum(outcomes.values())
     if total > COUNTED_SHOTS:
-        raise LimitError(f"{total:.3g} shots are past the limit of {COUNTED_SHOTS:.0e}")
-    if total == 1 and any(isinstance(number_from_text(value), float) for _, value in entries):
+        raise LimitError(f"the shots are past the limit of {COUNTED_SHOTS:.0e}")
+    if total == 1 and any(isinstance(number_from_text(value), float) for _, value in listing.entries):
         raise InputError(f"the numbers add up to 1.0; {PROBABILITIES}")
-    weights = np.zeros(n + 1, np.int64)
-    for (data, herald), shots in counts.items():
-        if "1" not in herald:
-            weights[data.count("1")] += shots
-    if not weights.any():
+    kept = {end: np.zeros(readout.n + 1, np.int64) for end in End}
+    for outcome, shots in outcomes.items():
+        for end, weights in kept.items():
+            data, heralds = _split(outcome, readout, end)
+            if "1" not in heralds:
+                weights[data.count("1")] += shots
+    if not any(weights.any() for weights in kept.values()):
         raise InputError("no shot has all its heralds zero" if total else "there are no shots")
-    return weights
+    return Counts(kept, total, any(isinstance(one, Joined) and one.habit is Habit.LIKE_BRAKET for one in outcomes))
+
+
+def _keys(listing: Listing) -> list[Any]:
+    """With numbers that were saved as text made numbers again, and none that are bit strings read as decimals."""
+    keys = [key for key, _ in listing.entries]
+    if all(isinstance(key, str) and re.fullmatch("0|[1-9][0-9]{0,3999}", key) for key in keys):
+        return [int(key) for key in keys] if any(key.strip("01") for key in keys) else keys
+    is_binary = all(isinstance(key, numbers.Integral) and not str(int(key) % 10**18).strip("01") for key in keys)
+    if is_binary and max(keys) > 1:
+        raise InputError(f"the outcome {brief(max(keys))} looks like bits turned into a number; {DROPPED_ZEROS}")
+    return keys
+
+
+def _split(outcome: Registers | Joined, readout: Readout, supposed: End) -> Registers:
+    """The heralds are at the `supposed` end only if neither the user nor the outcome's form says where they are."""
+    if isinstance(outcome, Registers):
+        return outcome
+    if readout.heralds and not readout.end and outcome.habit is Habit.NONE:
+        raise InputError(f"the order of the bits is unknown; give the client's whole result, or {SAY_WHERE}")
+    if (readout.end or _HABITUAL_ENDS.get(outcome.habit, supposed)) is End.FIRST:
+        return Registers(data=outcome.bits[readout.heralds :], heralds=outcome.bits[: readout.heralds])
+    return Registers(data=outcome.bits[: readout.n], heralds=outcome.bits[readout.n :])
 
 
 def _shots(key: object, value: object) -> int:
+    if type(value) is int and value >= 0:
+        return value
     what = f"the shots of {brief(key)}"
     if isinstance(value, str):
         value = number_from_text(value.strip("\"'"))
@@ -75,35 +103,3 @@ def _shots(key: object, value: object) -> int:
     if fractional:
         raise InputError(f"{what} are {brief(value)}; {PROBABILITIES}")
     return whole(value, what)
-
-
-def _outcome(key: object, n: int, heralds: int) -> tuple[str, str]:
-    """The data's bits and the heralds'."""
-    if not isinstance(key, str):
-        raise InputError(f"the outcome {brief(key)} is not a string of bits; {_DROPPED_ZEROS}")
-    text, bits = key.strip(_DRESSING).removeprefix("0b"), n + heralds
-    wanted = f"{n} of data and {heralds} of heralds" if heralds else str(n)
-    wide = "measure only the data, as export(measure=) does, and not the whole device"
-    if re.fullmatch("0[xX][0-9a-fA-F]+", text):
-        if int(text, 16) >> bits:
-            raise InputError(f"the outcome {brief(key)} has more bits than {wanted}; {wide}")
-        text = f"{int(text, 16):0{bits}b}"[::-1]
-    if re.fullmatch(r"[0-9][.,]?[0-9]*[eE]\+?[0-9]+|[01]+\.0", text):
-        raise InputError(f"the outcome {brief(key)} has been turned into a number; {_DROPPED_ZEROS}")
-    if not re.fullmatch(r"[01][01\s]*", text):
-        raise InputError(f"the outcome {brief(key)} is not a string of 0s and 1s")
-    registers = text.split()
-    sizes = [len(register) for register in registers]
-    if sizes == [bits]:
-        return registers[0][:n], registers[0][n:]
-    if sizes == [heralds, n]:
-        return registers[1], registers[0]
-    if len(sizes) > 1:
-        cause = 'Qiskit should give the registers "herald data", or the data alone if the method has no herald'
-    elif sizes[0] > bits:
-        cause = wide
-    elif sizes[0] == n:
-        cause = "the heralds must be measured too"
-    else:
-        cause = _DROPPED_ZEROS if text[0] == "1" or text == "0" else "is it from a smaller state?"
-    raise InputError(f"the outcome {brief(key)} has {' + '.join(map(str, sizes[:8]))} bits, not {wanted}; {cause}")

@@ -23,6 +23,7 @@ import numpy as np
 
 _OCTAVES = np.arange(-32, 33) / 4  # of the stakes, about the one that suits the expected variance
 _PRIOR = (1 + (2 * _OCTAVES) ** 2) ** -2.0  # mostly within half an octave, with tails for a bad guess
+_PRIOR /= _PRIOR.sum()
 
 
 @dataclass(frozen=True)
@@ -63,12 +64,32 @@ def allowance(sets: Sequence[Samples], risk: float) -> float:
     sets = [samples for samples in sets if samples.width]
     if not sets:
         return 0.0
-    needed = -math.log(risk)
-    spread = math.sqrt(sum(samples.expected_variance / samples.size for samples in sets) / (2 * needed + 1))
-    stakes = 1 / (spread * 2**_OCTAVES + max(samples.width / samples.size for samples in sets))
-    logs = np.log(_PRIOR / _PRIOR.sum())
+    needed, stakes = -math.log(risk), _stakes(sets, risk)
+    logs = np.log(_PRIOR)
     for samples in sets:
         reach = stakes * samples.width / samples.size
         logs -= (-np.log1p(-reach) - reach) * samples.surprise() / samples.width**2
     enough = 2 * float(np.min((needed - logs) / stakes))  # one stake alone wins at half of this
     return float(brentq(lambda gap: logsumexp(logs + stakes * gap) - needed, -enough, enough, xtol=1e-14))
+
+
+def concession(sets: Sequence[Samples], risk: float, most: float) -> tuple[float, float]:
+    """An addition to the allowance, of up to `most`, and the part of `risk` that it frees, which is up to a half.
+
+    Adding d multiplies the product of each stake t by exp(−td). So the risk falls by the average of that factor, which
+    does not depend on what was seen.
+    """
+    from scipy.optimize import brentq
+
+    stakes = _stakes(sets, risk)
+
+    def share_freed(added: float) -> float:
+        return float(_PRIOR @ -np.expm1(-stakes * added))
+
+    added = most if share_freed(most) <= 0.5 else float(brentq(lambda d: share_freed(d) - 0.5, 0, most, xtol=1e-14))
+    return added, risk * share_freed(added)
+
+
+def _stakes(sets: Sequence[Samples], risk: float) -> np.ndarray:
+    spread = math.sqrt(sum(samples.expected_variance / samples.size for samples in sets) / (1 - 2 * math.log(risk)))
+    return 1 / (spread * 2**_OCTAVES + max(samples.width / samples.size for samples in sets))

@@ -6,6 +6,7 @@ blocks are marked `py`, not `python`, so that they run here and not in test_docs
 
 import dataclasses
 import importlib
+import json
 import os
 import re
 from functools import cache
@@ -16,6 +17,7 @@ from helpers import ROOT, by_definition, dicke_list
 
 import pysym
 from pysym._reading.counts import read_counts
+from pysym._reading.outcomes import End, Readout
 
 MODULES = {"Qiskit": "qiskit_aer", "Cirq": "cirq", "PennyLane": "pennylane", "pytket": "pytket"}
 MODULES |= {"Amazon Braket": "braket.devices", "The QDK": "qdk", "No work qubits": "qiskit"}
@@ -161,15 +163,99 @@ def test_heralds_follow_the_data(shots):
     assert all(("1" not in shot[3:]) == (shot[:3].count("1") == 1) for shot in found) and len(found) > 3
 
 
-@pytest.mark.parametrize("tool", ["Qiskit", "Amazon Braket"])
-def test_counts_are_read_back_as_each_tool_gives_them(tool):
-    preparation = pysym.dicke(4, 1, method="postselected", optimize="qubits")
-    if tool == "Qiskit":
-        counts = client(tool).AerSimulator().run(preparation.to_qiskit(measure="z"), shots=200).result().get_counts()
-    else:
-        counts = braket_result(preparation.export("braket", measure="z"), 200).measurement_counts
-    weights = read_counts(counts, 4, "z", preparation._circuit.heralds)
-    assert weights[1] == weights.sum() > 0
+def heralded_w_state(**settings):
+    return pysym.dicke(4, 1, method="postselected", optimize="qubits", **settings)
+
+
+def assert_only_successes_are_kept(given, end=None):
+    for weights in read_counts(given, "z", Readout(4, 1, end)).kept.values():
+        assert 0 < weights[1] == weights.sum() < 200
+
+
+def test_the_results_of_aer_are_read_back():
+    circuit = heralded_w_state().to_qiskit(measure="z")
+    result = client("Qiskit").AerSimulator().run(circuit, shots=200).result()
+    from qiskit_aer.primitives import SamplerV2
+
+    for given in (result, result.get_counts(), SamplerV2().run([circuit], shots=200).result()):
+        assert_only_successes_are_kept(given)
+
+
+def test_the_results_of_cirq_are_read_back(tmp_path):
+    cirq = client("Cirq")
+    from cirq.contrib.qasm_import import circuit_from_qasm
+
+    result = cirq.Simulator().run(circuit_from_qasm(heralded_w_state().export("qasm2", measure="z")), repetitions=200)
+    cirq.to_json(result, tmp_path / "result")
+    assert_only_successes_are_kept(result)
+    assert_only_successes_are_kept(tmp_path / "result")
+    histogram = result.multi_measurement_histogram(keys=["c_herald_0", "c_0", "c_1", "c_2", "c_3"])
+    assert_only_successes_are_kept(histogram, End.FIRST)
+    assert read_counts(histogram, "z", Readout(5)).shots == 200
+    with pytest.raises(pysym.InputError, match="order of the bits is unknown"):
+        assert_only_successes_are_kept(histogram)
+
+
+def test_the_results_of_pytket_are_read_back(tmp_path):
+    client("pytket")
+    from pytket.backends.backendresult import BackendResult
+    from pytket.qasm import circuit_from_qasm_str
+    from pytket.utils.outcomearray import OutcomeArray
+
+    # pytket has no sampler of its own, so its state vector is sampled here.
+    circuit = circuit_from_qasm_str(heralded_w_state().export("qasm2"))
+    odds = abs(circuit.get_statevector()) ** 2
+    drawn = np.random.default_rng(1).choice(len(odds), 200, p=odds)
+    shots = OutcomeArray.from_readouts([[int(bit) for bit in f"{index:0{circuit.n_qubits}b}"[:5]] for index in drawn])
+    bits = circuit_from_qasm_str(heralded_w_state().export("qasm2", measure="z")).bits
+    for result in (BackendResult(c_bits=bits, shots=shots), BackendResult(c_bits=bits, counts=shots.counts())):
+        (tmp_path / "result").write_text(json.dumps(result.to_dict(), default=int))
+        assert_only_successes_are_kept(result)
+        assert_only_successes_are_kept(tmp_path / "result")
+        assert_only_successes_are_kept(result.get_counts(), End.LAST)
+    assert_only_successes_are_kept(BackendResult(c_bits=bits, shots=shots).get_shots(), End.LAST)
+
+
+def test_the_results_of_pennylane_are_read_back():
+    qml = client("PennyLane")
+    wires = [*(f"data[{i}]" for i in range(4)), "herald[0]"]
+
+    @qml.set_shots(200)
+    @qml.qnode(qml.device("default.qubit"))
+    def measure():
+        qml.from_qasm3(heralded_w_state().export("pennylane"))()
+        return qml.sample(wires=wires), qml.counts(wires=wires)
+
+    for given in measure():
+        assert_only_successes_are_kept(given, End.LAST)
+
+
+@pytest.mark.filterwarnings("error:the order of the bits")
+def test_the_results_of_braket_certify_alike(tmp_path):
+    preparation = heralded_w_state()
+    results = {basis: braket_result(preparation.export("braket", measure=basis), 2000) for basis in "zxy"}
+    counts = {basis: result.measurement_counts for basis, result in results.items()}
+    for basis in "zxy":
+        (tmp_path / basis).write_text(json.dumps(counts[basis]))
+    expected = preparation.certify(**counts, heralds="last")
+    assert expected.fidelity_lower_bound > 0.8
+    for given in (results, counts, {basis: tmp_path / basis for basis in "zxy"}):
+        assert preparation.certify(**given) == expected
+
+
+def test_braket_may_give_the_bits_in_the_order_of_the_device():
+    preparation = heralded_w_state(device="grid:3x3")
+    places = preparation._circuit.places[:5]
+    results = {}
+    for basis in "zxy":
+        gates = re.sub(r".* = measure .*\n", "", preparation.export("braket", measure=basis))
+        in_order = "".join(f"c[{bit}] = measure ${qubit};\n" for bit, qubit in enumerate(sorted(places)))
+        results[basis] = braket_result(gates + in_order, 2000)
+    assert results["z"].measured_qubits == sorted(places)
+    assert preparation.certify(**results).fidelity_lower_bound > 0.8
+    # With the herald in the middle of them.
+    counts = {"measurementCounts": {"10000": 3, "01100": 5}, "measuredQubits": [0, 1, 2, 3, 4]}
+    assert read_counts(counts, "z", Readout(4, 1, places=(4, 3, 1, 0, 2))).kept[End.LAST].tolist() == [0, 3, 0, 0, 0]
 
 
 @pytest.mark.parametrize("heading", MODULES)
