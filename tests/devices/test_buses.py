@@ -37,6 +37,7 @@ def built(n, k, device, **settings):
             yield plan, placing.as_built(plan, plan.device.graph(n + plan.heralds), program.trace(plan))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("n", "k"), [(2, 1), (5, 2), (6, 3), (6, 1)])
 @pytest.mark.parametrize("graph", GRAPHS)
 def test_every_form_is_right_and_keeps_to_the_edges(graph, n, k):

@@ -132,6 +132,7 @@ def test_the_library_operation(n, k, spare):
     assert_same({values: amplitude / norm for values, amplitude in kept.items()}, by_definition(dicke_list(n, k)))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("profile", ["Base", "Adaptive_RIF"])
 def test_it_compiles_to_qir_from_a_users_project(tmp_path, profile):
     (tmp_path / "src").mkdir()
