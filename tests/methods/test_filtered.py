@@ -104,6 +104,12 @@ def test_wide_registers_are_spelled():
     assert preparation.simulate().amplitude(values) == pytest.approx(math.comb(45, 20) ** -0.5)
 
 
+@pytest.mark.parametrize(("n", "k", "spin"), [(3, 2, 1), (3, 4, 1.5), (40, 40, 1), (20, 25, 1.5)])
+def test_higher_spins(n, k, spin):
+    found = filtered(n, k, spin=spin).verify()
+    assert found.passed and found.exact
+
+
 @pytest.mark.parametrize("op", [Op.H, Op.CX, Op.RZ, Op.RY, Op.CZ])
 @pytest.mark.parametrize("which", [0, -1])
 def test_one_gate_less_in_a_large_circuit_is_seen(op, which):
