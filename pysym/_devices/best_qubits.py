@@ -6,6 +6,7 @@ import dataclasses
 import heapq
 import math
 from functools import lru_cache
+from typing import Any
 
 import numpy as np
 
@@ -17,9 +18,12 @@ from .unrolling import joined_pairs, unrolled
 _PIECES = 3  # of a split device
 _ROOMS = (3, 1.5, 1, 1)  # the sizes of the good regions that are offered, in qubits for each one needed
 _MANY_QUBITS = 40  # past which a layout takes long to find, and only the second of those is offered
+_GATES = 3  # on an edge, in pricing a region
 _STARTS = 200  # the best qubits, from which a region or a layout may grow
 _BEAM = 2_000  # partial layouts that are kept, or fewer if that many would pass
 _BEAM_WORK = 100_000_000  # the qubits of all the layouts that are tried
+
+_Prices = dict[int, dict[int, float]]  # of adding the second qubit to a region that has the first
 
 
 def misreading(graph: Graph, qubit: int, tolerated: float) -> float:
@@ -32,33 +36,36 @@ def regions(graph: Graph, qubits: int, tolerated: float) -> list[Graph]:
     """Graphs in one piece with room for so many qubits: whole pieces of the device, and then its best parts."""
     found = [piece for piece in graph.pieces[:_PIECES] if len(piece) >= qubits]
     if graph.calibrated and qubits > 1:
+        prices = _prices(graph, qubits, tolerated)
         for room in _ROOMS if qubits <= _MANY_QUBITS else _ROOMS[1:2]:
-            grown = _grown(graph, math.ceil(room * qubits), tolerated)
-            found += [region for region in grown if region not in found][:1]
+            found += [region for region in _grown(prices, math.ceil(room * qubits)) if region not in found][:1]
     return [graph if len(region) == len(graph.neighbours) else graph.among(region) for region in found]
 
 
-def _grown(graph: Graph, size: int, tolerated: float) -> list[set[int]]:
-    """Regions of that size, the best first. Each grows from one qubit, by the cheapest edge out of it."""
-    near = graph.neighbours
+def _prices(graph: Graph, qubits: int, tolerated: float) -> _Prices:
+    """With about as many gates on an edge, and as long a wait, as a state of so many qubits takes."""
 
     def price(a: int, b: int) -> float:
-        """Of joining b to a, with about as many gates and as long a wait as a small state takes."""
-        wait = size / 2 * (graph.noise.coupler(a, b).seconds or 0)
-        return 3 * gate_harm(graph.noise, a, b) + wait * _idle_rate(graph, b) + misreading(graph, b, tolerated)
+        wait = qubits / 2 * (graph.noise.coupler(a, b).seconds or 0)
+        return _GATES * gate_harm(graph.noise, a, b) + wait * _idle_rate(graph, b) + misreading(graph, b, tolerated)
 
-    prices = {a: [(price(a, b), b) for b in others] for a, others in near.items()}
+    return {a: {b: price(a, b) for b in others} for a, others in graph.neighbours.items()}
+
+
+def _grown(prices: _Prices, size: int) -> list[set[int]]:
+    """Regions of that size, the best first. Each grows from one qubit, by the cheapest edge out of it."""
+    starts = [(min(prices[other][qubit] for other in others), qubit) for qubit, others in prices.items()]
     found = []
-    for start in heapq.nsmallest(_STARTS, near, key=lambda qubit: min(prices[qubit])):
+    for start in heapq.nsmallest(_STARTS, starts):
         region: set[int] = set()
-        total, waiting = 0.0, [(min(price(other, start) for other in near[start]), start)]
+        total, waiting = 0.0, [start]
         while waiting and len(region) < size:
             paid, qubit = heapq.heappop(waiting)
             if qubit not in region:
                 region.add(qubit)
                 total += paid
-                for onward in prices[qubit]:
-                    heapq.heappush(waiting, onward)
+                for other in prices[qubit].keys() - region:
+                    heapq.heappush(waiting, (prices[qubit][other], other))
         if len(region) == size:
             found.append((total, region))
     return [region for _, region in sorted(found, key=lambda each: each[0])]
@@ -69,18 +76,13 @@ def moved(circuit: Circuit, graph: Graph, tolerated: float) -> Circuit:
 
     rustworkx lists embeddings but does not weigh them, and there are too many to list.
     """
-    from scipy.sparse import csr_array
-
     pairs = joined_pairs(unrolled(circuit))
     gates: list[dict[int, int]] = [{} for _ in range(circuit.width)]  # how many each qubit has with each other
     for (a, b), count in zip(*np.unique(np.sort(pairs), axis=0, return_counts=True), strict=True):
         gates[a][b] = gates[b][a] = count
-    ends = np.array([(a, b) for a, others in graph.neighbours.items() for b in others], int).reshape(-1, 2)
-    # No loss may be 0, which the matrix takes for no edge.
-    losses = [max(-math.log1p(-gate_harm(graph.noise, a, b)), 1e-12) for a, b in ends.tolist()]
-    edges = csr_array((losses, ends.T), (graph.size, graph.size))
+    edges = _edge_losses(graph)
     own = _own_losses(circuit, pairs, graph, tolerated)
-    beam = max(min(_BEAM, _BEAM_WORK * len(graph.neighbours) // (circuit.width**2 * len(ends) + 1)), 1)
+    beam = max(min(_BEAM, _BEAM_WORK * len(graph.neighbours) // (circuit.width**2 * edges.nnz + 1)), 1)
 
     layouts, totals = np.zeros((1, 0), int), np.zeros(1)
     column: dict[int, int] = {}
@@ -102,6 +104,16 @@ def moved(circuit: Circuit, graph: Graph, tolerated: float) -> Circuit:
         layouts, totals = np.column_stack([layouts[rows[kept]], places[kept]]), totals[kept]
         column[qubit] = len(column)
     return dataclasses.replace(circuit, places=tuple(int(layouts[0, column[q]]) for q in range(circuit.width)))
+
+
+@lru_cache(maxsize=4)
+def _edge_losses(graph: Graph) -> Any:
+    """Of one gate, as a sparse matrix. None may be 0, which stands for no edge."""
+    from scipy.sparse import csr_array
+
+    ends = np.array([(a, b) for a, others in graph.neighbours.items() for b in others], int).reshape(-1, 2)
+    losses = [max(-math.log1p(-gate_harm(graph.noise, a, b)), 1e-12) for a, b in ends.tolist()]
+    return csr_array((losses, ends.T), (graph.size, graph.size))
 
 
 def _own_losses(circuit: Circuit, pairs: np.ndarray, graph: Graph, tolerated: float) -> np.ndarray:

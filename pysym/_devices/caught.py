@@ -10,7 +10,6 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import ClassVar
 
 import numpy as np
 
@@ -18,10 +17,10 @@ from .._circuit.gates import Circuit, Op
 from .unrolling import unrolled
 
 _LANES = 64
-_MOST_WORK = 50_000  # gates times heralds, past which no error is taken to be caught
-# Every Pauli error on a pair, as a row of bits: X and Z on the first qubit, and X and Z on the second.
-_ERRORS = np.arange(16)[:, None] >> np.arange(4) & 1
-_X, _Z, _Y = ([1, 4], [2, 8], [3, 12])  # the rows that have it on one qubit alone
+_MOST_GATES = 20_000  # past which no error is taken to be caught
+_NEVER = 1e-30  # odds that still have a logarithm
+# The bits of an error's number are X and Z on the first qubit of a pair, and X and Z on the second.
+_X, _Z, _Y = [1, 4], [2, 8], [3, 12]  # on either qubit alone
 
 
 @dataclass(frozen=True)
@@ -33,26 +32,26 @@ class Acceptance:
     phase: np.ndarray | float = 1.0  # and for Z
     misread: np.ndarray | float = 1.0  # for each herald
 
-    BLIND: ClassVar[Acceptance]
 
+def acceptance(circuit: Circuit, passes: Sequence[float]) -> Acceptance | None:
+    """A shot whose heralds are flipped is kept just when the noiseless circuit would have set those heralds.
 
-Acceptance.BLIND = Acceptance()
-
-
-def acceptance(circuit: Circuit, passes: Sequence[float]) -> Acceptance:
-    """A shot whose heralds are flipped is kept just when the noiseless circuit would have set those heralds."""
-    if not 0 < len(circuit) * circuit.heralds <= _MOST_WORK:
-        return Acceptance.BLIND
-    odds = np.maximum(1 / np.array(passes) - 1, 0)
-    most, rng = 1 / math.prod(passes), np.random.default_rng(0)
+    None if there are no heralds, or too many gates to follow.
+    """
+    if not circuit.heralds or len(circuit) > _MOST_GATES:
+        return None
+    odds = np.maximum(1 / np.array(passes) - 1, _NEVER)
+    log_odds, most, rng = np.log(odds), -np.log(passes).sum(), np.random.default_rng(0)
     x, z = np.zeros((2, circuit.width, _LANES, circuit.heralds), bool)
     z[circuit.herald_qubits, :, range(circuit.heralds)] = True
     rows = []
     for op, qubits, angle in reversed(unrolled(circuit).gates()):
         a, b = qubits[0], qubits[-1]
         if a != b:
-            flipped = np.tensordot(_ERRORS, [z[a], x[a], z[b], x[b]], 1) % 2
-            rows.append(np.minimum(np.where(flipped, odds, 1).prod(axis=2), most).mean(axis=1))
+            flipped = np.zeros((1, _LANES, circuit.heralds), bool)
+            for by_one_more in (z[a], x[a], z[b], x[b]):
+                flipped = np.concatenate([flipped, flipped ^ by_one_more])
+            rows.append(np.exp(np.minimum(flipped @ log_odds, most)).mean(axis=1))
         if op == Op.CX:
             x[b] ^= x[a]
             z[a] ^= z[b]
@@ -65,5 +64,5 @@ def acceptance(circuit: Circuit, passes: Sequence[float]) -> Acceptance:
                 z[b] ^= x[b] & turned
             else:
                 x[b], z[b] = np.where(turned, z[b], x[b]), np.where(turned, x[b], z[b])
-    table = np.reshape(rows[::-1], (-1, len(_ERRORS)))
+    table = np.reshape(rows[::-1], (-1, 16))
     return Acceptance(table[:, 1:].mean(axis=1), (table[:, _X] + table[:, _Y]) / 2, table[:, _Z], odds)

@@ -10,6 +10,7 @@ from .._reading.chip import Coupler, Edge, Qubit
 
 DEFAULT_GATE_ERROR = 0.005
 DEAD = 0.5  # an error at which a readout is a coin toss, and which vendors give for what failed to calibrate
+_UNKNOWN_COUPLER, _UNKNOWN_QUBIT = Coupler(), Qubit()
 
 
 @dataclass(frozen=True)
@@ -38,10 +39,10 @@ class Noise:
         return all(rate is None or rate < DEAD for rate in rates)
 
     def coupler(self, a: int, b: int) -> Coupler:
-        return self.couplers.get((min(a, b), max(a, b)), Coupler())
+        return self.couplers.get((min(a, b), max(a, b)), _UNKNOWN_COUPLER)
 
     def qubit(self, qubit: int) -> Qubit:
-        return self.qubits.get(qubit, Qubit())
+        return self.qubits.get(qubit, _UNKNOWN_QUBIT)
 
     def error(self, a: int, b: int) -> float:
         """Of a two-qubit gate."""

@@ -32,6 +32,7 @@ class _View:
     data: dict[int, int]  # the index of the data qubit that ends on each
     used: set[int]
     used_edges: set[tuple[int, int]]
+    names: dict[int, str]  # as the user knows them
 
     @staticmethod
     def of(graph: Graph, circuit: Circuit) -> _View:
@@ -53,6 +54,7 @@ class _View:
             {place: index for index, place in enumerate(places[: circuit.data])},
             set(places),
             used_edges(circuit),
+            {qubit: _printable(str(name)) for qubit, name in zip(shown, graph.named(shown), strict=True)},
         )
 
 
@@ -79,7 +81,8 @@ def layout_svg(graph: Graph, circuit: Circuit) -> str:
         else:
             shapes.append(_disc(x, y, 10, _OTHER) if qubit in view.used else _disc(x, y, 5, _IDLE))
         gap = 11 if qubit in view.used else 6
-        shapes.append(f'<text x="{x + gap}" y="{y - gap}" font-size="9" text-anchor="start" fill="#666">{qubit}</text>')
+        name = html.escape(view.names[qubit])
+        shapes.append(f'<text x="{x + gap}" y="{y - gap}" font-size="9" text-anchor="start" fill="#666">{name}</text>')
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="Layout on {title}" width="{width}" '
         f'height="{height}" viewBox="0 0 {width} {height}" font-family="sans-serif" text-anchor="middle" '
@@ -102,12 +105,16 @@ def layout_text(graph: Graph, circuit: Circuit) -> str:
     """The same as a map if the graph is a named one, and otherwise as a list of the qubits in use."""
     view = _View.of(graph, circuit)
     lattice = lattice_points(graph, view.qubits)
-    title = "".join(letter if letter.isprintable() else "?" for letter in view.title)
+    title = _printable(view.title)
     if not lattice:
         return "\n".join([title, *_listing(view)])
     legend = "numbers: data, by index   o: also in use   ·: idle   ━ ┃: edges in use"
     places = textwrap.fill("the data end on qubits " + " ".join(map(str, view.data)), 100)
     return "\n".join([title, legend, "", *_map(view, lattice), "", places])
+
+
+def _printable(text: str) -> str:
+    return "".join(letter if letter.isprintable() else "?" for letter in text)
 
 
 def _map(view: _View, lattice: list[tuple[int, int]]) -> list[str]:
@@ -135,8 +142,10 @@ def _listing(view: _View) -> list[str]:
     for a, b in sorted(view.used_edges):
         joined[a].append(b)
         joined[b].append(a)
-    lines = [f"{'qubit':>5}  {'ends with':<10}  has gates with"]
+    width = max(len("qubit"), *(len(view.names[qubit]) for qubit in joined))
+    lines = [f"{'qubit':>{width}}  {'ends with':<10}  has gates with"]
     for qubit, others in joined.items():
         role = f"data {view.data[qubit]}" if qubit in view.data else "other"
-        lines.append(f"{qubit:>5}  {role:<10}  {' '.join(map(str, others))}".rstrip())
+        partners = " ".join(view.names[other] for other in others)
+        lines.append(f"{view.names[qubit]:>{width}}  {role:<10}  {partners}".rstrip())
     return lines

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -22,26 +23,34 @@ _PULSE_HARM = 1.3  # as HARM, between 1 and 1.5
 _MOST_HARM = 15 / 16
 
 
-def predicted_loss(circuit: Circuit, noise: Noise, passes: Sequence[float]) -> float:
-    """Given success. `passes` has each herald's chance to read 0 without noise, if the earlier ones have."""
+class Prediction(NamedTuple):
+    loss: float  # of fidelity, given success
+    kept: float  # the chance of success, over that without noise
+
+
+def predict(circuit: Circuit, noise: Noise, passes: Sequence[float]) -> Prediction:
+    """`passes` has each herald's chance to read 0 without noise, if the earlier ones have."""
     from .._circuit.depths import cx_count
 
     accepted = acceptance(circuit, passes)
     places = circuit.places or range(circuit.width)
     misreadings = np.array([noise.readout(places[herald]) for herald in circuit.herald_qubits])
-    loss = _loss(misreadings, accepted.misread)
-    if not noise.calibrated and accepted is Acceptance.BLIND:  # which needs no list of the gates
-        return loss - cx_count(circuit) * math.log1p(-HARM * noise.gate_error)
+    if accepted is None:
+        accepted = Acceptance()
+        if not noise.calibrated:  # so all gates are alike, and there is no need to list them
+            gates = -cx_count(circuit) * math.log1p(-HARM * noise.gate_error)
+            return Prediction(gates + _combined([(misreadings, 1.0)]).loss, 1.0)
     pairs = joined_pairs(unrolled(circuit))
     harms = np.array([gate_harm(noise, places[a], places[b]) for a, b in pairs.tolist()])
-    loss += _loss(harms, accepted.gate)
 
     idle, last = waits(circuit, pairs, noise)
     relaxation, dephasing = (np.array(rates)[pairs] for rates in zip(*(decay(noise, q) for q in places), strict=True))
     flips = -np.expm1(-idle * relaxation) / 2
     phases = np.maximum(-np.expm1(-idle * dephasing) / 2 - flips / 2, 0)
     phases[last & (pairs >= circuit.data)] = 0  # a herald that only waits to be read has no phase to lose
-    return loss + _loss(flips, accepted.flip) + _loss(phases, accepted.phase)
+    return _combined(
+        [(misreadings, accepted.misread), (harms, accepted.gate), (flips, accepted.flip), (phases, accepted.phase)]
+    )
 
 
 def gate_harm(noise: Noise, a: int, b: int) -> float:
@@ -80,6 +89,8 @@ def _seconds(noise: Noise, a: int, b: int) -> float:
     return (noise.coupler(a, b).seconds or 0) + _PULSES * pulse
 
 
-def _loss(chances: np.ndarray, accepted: np.ndarray | float) -> float:
-    """Each error multiplies the odds against the right state: by its own odds, times its chance to go unseen."""
-    return float(np.log1p(chances / (1 - chances) * accepted).sum())
+def _combined(errors: list[tuple[np.ndarray, np.ndarray | float]]) -> Prediction:
+    """Of independent errors, each with its chance and its acceptance. A shot with none has the right state."""
+    flawless = sum(np.log1p(-chances).sum() for chances, _ in errors)
+    kept = sum(np.log1p(chances * (accepted - 1)).sum() for chances, accepted in errors)
+    return Prediction(float(kept - flawless), math.exp(min(kept, 0)))

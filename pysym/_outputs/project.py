@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import textwrap
 
 from .._circuit import interpreter
@@ -49,9 +50,11 @@ def qsharp_program(plan: Plan, measure: str | None) -> str:
         run = "Applies it to one valid input and measures"
         example = program.statements(plan, [loading(target, plan.goal, {max(target.loaded): 1})])
         setting_up += f"\n{{\n{textwrap.indent(example, indent)}\n}}"
+    fidelity = math.floor(plan.ideal_fidelity * 1e6) / 1e6
+    exact = "exact" if plan.ideal_fidelity == 1 else f"approximate, of fidelity at least {fidelity},"
     reversible = " is Adj" if plan.method.unitary and not plan.garbage else ""
     return f"""{program.comment(plan)}
-/// {about} It is exact if the clean `herald` then reads all zero.
+/// {about} It is {exact} if the clean `herald` then reads all zero.
 operation {name}({", ".join(f"{register} : Qubit[]" for register in names)}) : Unit{reversible} {{
 {textwrap.indent(program.statements(plan), indent)}
 }}

@@ -16,77 +16,119 @@ from .._stages.plan import Plan
 from .._support.errors import InputError
 from . import placing, program
 from .candidates import too_wide
-from .fidelity import least_loss, loss_with_readout
+from .fidelity import Standing, best_standing, standing
 from .options import Options
 from .ranking import TRACING_BUDGET, rank
 
 _WORTH_REROUTING = 1.25  # times the best cost so far, within which a circuit is routed on further regions
+_FLAWLESS = Standing(0.0, 0.0)
 
 Order = tuple[float, ...]
 
 
 class _Found(NamedTuple):
     order: Order
+    cost: float  # in the measure of the goal
     plan: Plan
     circuit: Circuit
 
 
 def choose_on_device(plans: list[Plan], options: Options, device: Device) -> tuple[Plan, Circuit]:
     """Circuits that are built for the graph go first. Routing only adds cost, so few others need be tried."""
-    asked_for = [plan for plan in plans if plan.goal in options.goals]
-    built = [placed for plan in asked_for for placed in placing.placed_plans(plan, device)]
-    # Of the key widths of a method, only the best is routed.
-    best_width = {(plan.method.name, plan.goal, plan.route): plan.key_bits for plan in reversed(plans)}
-    others = [plan for plan in reversed(plans) if plan.key_bits == best_width[plan.method.name, plan.goal, plan.route]]
-    others = [] if any(plan.placement and plan.placement.unrivalled for plan in built) else others
-    others.sort(key=lambda plan: hope(plan, plan.forecast, options))
-    return best_of([*built, *(dataclasses.replace(plan, device=device) for plan in others)], options)
+    contest, built = _Contest(options), []
+    for plan in plans:
+        if plan.goal in options.goals and not (plan.for_fidelity and contest.beats(plan)):
+            for placed in placing.placed_plans(plan, device):
+                contest.enter(placed)
+                built.append(placed)
+    if not any(plan.placement and plan.placement.unrivalled for plan in built):
+        routed = _worth_routing(plans, built, contest.best)
+        for plan in sorted(routed, key=lambda plan: hope(plan, plan.forecast, options)):
+            contest.enter_if_hopeful(dataclasses.replace(plan, device=device))
+    return contest.winner()
 
 
 def best_of(plans: list[Plan], options: Options) -> tuple[Plan, Circuit]:
-    """Each plan is traced in turn, and put on its device if it has one, while it can be hoped to be the best."""
-    best: _Found | None = None
-    refusals, seen, budget = [], set(), TRACING_BUDGET
+    """With no device."""
+    contest = _Contest(options)
     for plan in plans:
-        if best and not plan.placement and (plan.forecast.gates > budget or _beaten(plan, best, options)):
-            continue
+        contest.enter_if_hopeful(plan)
+    return contest.winner()
+
+
+def _worth_routing(plans: list[Plan], built: list[Plan], best: _Found | None) -> list[Plan]:
+    """Of the key widths of a method only the best, and of its forms none that lost when it was built for the graph."""
+    best_width = {(plan.method.name, plan.goal, plan.route): plan.key_bits for plan in reversed(plans)}
+    lost = {(plan.method.name, plan.form) for plan in built if plan.form and best and plan.form != best.plan.form}
+    return [
+        plan
+        for plan in reversed(plans)
+        if plan.key_bits == best_width[plan.method.name, plan.goal, plan.route]
+        and (plan.method.name, plan.form) not in lost
+    ]
+
+
+class _Contest:
+    """The best finished circuit of the plans that have been entered."""
+
+    def __init__(self, options: Options) -> None:
+        self.options = options
+        self.best: _Found | None = None
+        self._budget = TRACING_BUDGET
+        self._seen: set[tuple] = set()
+        self._refusals: list[tuple[float, InputError]] = []
+
+    def beats(self, plan: Plan) -> bool:
+        return self.best is not None and hope(plan, plan.best_case, self.options) > self.best.order
+
+    def enter_if_hopeful(self, plan: Plan) -> None:
+        if self.best is None or (plan.forecast.gates <= self._budget and not self.beats(plan)):
+            self.enter(plan)
+
+    def enter(self, plan: Plan) -> None:
         try:
-            if plan.device and not plan.placement:
-                plan.device.graph(math.ceil(plan.forecast.qubits / 2))
-                check_routable(plan.forecast.qubits / 2, plan.best_case.cx)
-            traced = program.trace(plan)
-            budget -= len(traced)
-            _check_width(traced, options)
-            gates = (plan.placement, plan.ideal_fidelity, traced.ops.tobytes(), traced.wires.tobytes())
-            if gates in seen or (best and hope(plan, measured(traced), options) >= best.order):
-                continue
-            seen.add(gates)
-            for found in _finished(plan, traced, options):
-                best = found if best is None or found.order < best.order else best
-                if found.order[0] > _WORTH_REROUTING * best.order[0]:
+            for found in self._circuits(plan):
+                if self.best is None or found.order < self.best.order:
+                    self.best = found
+                if found.cost > _WORTH_REROUTING * self.best.cost:
                     break
         except InputError as error:
-            refusals.append((plan.forecast.qubits, error))
-    if best is None:
-        raise min(refusals, key=lambda refusal: refusal[0])[1]
-    return best.plan, best.circuit
+            self._refusals.append((plan.forecast.qubits, error))
+
+    def winner(self) -> tuple[Plan, Circuit]:
+        """If there is none, the narrowest plan says why."""
+        if self.best is None:
+            raise min(self._refusals, key=lambda refusal: refusal[0])[1]
+        return self.best.plan, self.best.circuit
+
+    def _circuits(self, plan: Plan) -> Iterator[_Found]:
+        if plan.device and not plan.placement:
+            plan.device.graph(math.ceil(plan.forecast.qubits / 2))
+            check_routable(plan.forecast.qubits / 2, plan.best_case.cx)
+        traced = program.trace(plan)
+        self._budget -= len(traced)
+        _check_width(traced, self.options)
+        gates = (plan.placement, plan.ideal_fidelity, traced.ops.tobytes(), traced.wires.tobytes())
+        if gates not in self._seen and not (
+            self.best and hope(plan, measured(traced), self.options) >= self.best.order
+        ):
+            self._seen.add(gates)
+            yield from _finished(plan, traced, self.options)
 
 
 def hope(plan: Plan, cost: Forecast, options: Options) -> Order:
     """The best place in the order that a circuit of this cost can have."""
-    return _order(plan, cost, least_loss(plan, cost) if plan.noise else 0.0, options)
+    return _order(plan, cost, best_standing(plan, cost) if _weighs_errors(plan, options) else _FLAWLESS, options)
 
 
-def _beaten(plan: Plan, best: _Found, options: Options) -> bool:
-    return hope(plan, plan.best_case, options) > best.order
+def _weighs_errors(plan: Plan, options: Options) -> bool:
+    return plan.for_fidelity or (options.device is not None and options.device.noise.calibrated)
 
 
-def _order(plan: Plan, cost: Forecast, loss: float, options: Options) -> Order:
-    """Errors decide under their own goal. Under any other they break ties, if they are a device's own."""
-    if plan.for_fidelity:
-        return loss, *rank(plan, cost, options)
+def _order(plan: Plan, cost: Forecast, errors: Standing, options: Options) -> Order:
+    """Errors decide under their own goal, and under any other they break ties."""
     spent, *ties = rank(plan, cost, options)
-    return spent, loss if options.device and options.device.noise.calibrated else 0.0, *ties
+    return (*errors, spent, *ties) if plan.for_fidelity else (spent, *errors, *ties)
 
 
 def _finished(plan: Plan, traced: Circuit, options: Options) -> Iterator[_Found]:
@@ -107,8 +149,9 @@ def _finished(plan: Plan, traced: Circuit, options: Options) -> Iterator[_Found]
 
 
 def _judged(plan: Plan, circuit: Circuit, options: Options) -> _Found:
-    loss = loss_with_readout(plan, circuit) if plan.noise else 0.0
-    return _Found(_order(plan, measured(circuit), loss, options), plan, circuit)
+    errors = standing(plan, circuit) if _weighs_errors(plan, options) else _FLAWLESS
+    order = _order(plan, measured(circuit), errors, options)
+    return _Found(order, errors.loss if plan.for_fidelity else order[0], plan, circuit)
 
 
 def _check_width(circuit: Circuit, options: Options) -> None:

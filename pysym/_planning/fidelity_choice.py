@@ -9,9 +9,9 @@ from .._support.errors import LimitError
 from .._targets.target import Target
 from .candidates import candidates
 from .device_choice import hope
+from .fidelity import LEAST_SUCCESS
 from .options import Options
 
-LEAST_SUCCESS = 1 / 20
 # Methods are asked for their cheapest circuits above each of these, and the prediction says which was worth it.
 _FLOORS = (1.0, 0.999, 0.99, 0.9, 0.5, 0.01)
 

@@ -12,7 +12,7 @@ from .._devices.graph import Graph
 from .._devices.routing_proof import off_edge, routing_problem
 from .._stages.plan import Plan
 from .._support.errors import InputError
-from .fidelity import loss_with_readout, tolerated_readout
+from .fidelity import standing, tolerated_readout
 
 
 def regions(plan: Plan, device: Device, qubits: int) -> list[Graph]:
@@ -48,7 +48,7 @@ def on_best_qubits(plan: Plan, graph: Graph, circuit: Circuit) -> tuple[Plan, Ci
     """The circuit, moved as a whole if that lowers its errors, and the plan that says where it then lies."""
     if graph.calibrated:
         moved = best_qubits.moved(circuit, graph, tolerated_readout(plan))
-        circuit = min(circuit, moved, key=lambda each: loss_with_readout(plan, each))
+        circuit = min(circuit, moved, key=lambda each: standing(plan, each))
     if plan.placement and circuit.unrouted is None:
         placement = dataclasses.replace(plan.placement, places=circuit.places, needs_routing=False)
         plan = plan if placement == plan.placement else dataclasses.replace(plan, placement=placement)

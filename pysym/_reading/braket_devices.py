@@ -30,7 +30,7 @@ def chip_of(given: Any) -> Chip | None:
     properties = getattr(given, "properties", given)
     if any(hasattr(properties, level) for level in _LEVELS) and hasattr(properties, "json"):
         properties = json.loads(properties.json())
-    if not isinstance(properties, Mapping) or not any(level in properties for level in _LEVELS):
+    if not isinstance(properties, dict) or not any(level in properties for level in _LEVELS):
         return None
     name = getattr(given, "name", None)
     try:
