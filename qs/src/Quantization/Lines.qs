@@ -35,12 +35,13 @@ operation Collect(lines : Qubit[][], item : Qubit[]) : Unit is Adj {
         MoveOut(lines[0][0], Rest(lines[0]), item);
     } else {
         // The flag of the second line of a pair becomes the top bit of the first's label.
-        for i in 0..2..Length(lines) - 2 {
-            let (first, second) = (lines[i], lines[i + 1]);
+        let pairs = LinePairs(lines);
+        for (first, second) in pairs {
             CNOT(second[0], first[0]);
             MoveOut(second[0], Rest(second), Rest(first));
         }
-        Collect(Mapped(pair -> Length(pair) == 1 ? pair[0] | pair[0] + [pair[1][0]], Chunks(2, lines)), item);
+        let joined = Mapped((first, second) -> first + [second[0]], pairs);
+        Collect(joined + lines[2 * Length(pairs)...], item);
     }
 }
 
@@ -51,4 +52,16 @@ operation MoveOut(flag : Qubit, label : Qubit[], target : Qubit[]) : Unit is Adj
         CNOT(label[i], target[i]);
         Adjoint And(target[i], flag, label[i]);
     }
+}
+
+/// # Summary
+/// Each qubit as a register of its own. Unlike `Chunks`, this and `LinePairs` take linear time.
+function Singly(qubits : Qubit[]) : Qubit[][] {
+    Mapped(qubit -> [qubit], qubits)
+}
+
+/// # Summary
+/// Neighbouring lines, without any odd one at the end.
+function LinePairs(lines : Qubit[][]) : (Qubit[], Qubit[])[] {
+    Zipped(lines[0..2...], lines[1..2...])
 }

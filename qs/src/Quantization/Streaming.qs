@@ -37,8 +37,8 @@ operation OccupationsToListByStreaming(goal : Goal, fermions : Bool, occupations
 /// batch, whose position gives the high bits.
 operation ListFermions(goal : Goal, modes : Qubit[], items : Qubit[][]) : Unit is Adj {
     let (n, m) = (Length(items), Length(modes));
-    let least = 1 <<< Levels(n);
-    use padding = Qubit[(least - m % least) % least];
+    let batch = 1 <<< Levels(n);
+    use padding = Qubit[(batch - m % batch) % batch];
     let flags = modes + padding;
     if Shallow(goal) or n == 1 {
         parallel within SpareIfShallow(goal) {
@@ -47,12 +47,12 @@ operation ListFermions(goal : Goal, modes : Qubit[], items : Qubit[][]) : Unit i
     } else {
         use turns = Qubit[n - 1];
         ApplyToEachA(X, turns);
-        for start in 0..least..m - 1 {
-            DealLines(flags[start..start + least - 1], [[], size = MinI(least, m - start)], turns, items);
+        for start in 0..batch..m - 1 {
+            DealLines(flags[start..start + batch - 1], [[], size = MinI(batch, m - start)], turns, items);
         }
         ClearTurns(n, turns);
         for j in 0..n - 1 {
-            Collect(Chunks(1, flags[j..least...]), items[j][Levels(n)...]);
+            Collect(Singly(flags[j..batch...]), items[j][Levels(n)...]);
         }
     }
     ApplyToEachA(X, flags[...n - 1]);
@@ -67,16 +67,16 @@ operation ListFermions(goal : Goal, modes : Qubit[], items : Qubit[][]) : Unit i
 operation DealLines(flags : Qubit[], labels : Qubit[][], turns : Qubit[], items : Qubit[][]) : Unit is Adj {
     let (n, count) = (Length(items), Length(labels));
     if n == 1 {
-        Collect(Joined(Chunks(1, flags[...count - 1]), labels), items[0]);
+        Collect(Joined(Singly(flags[...count - 1]), labels), items[0]);
     } else {
         use (blank, topBits) = (Qubit[count % 2 * Length(labels[0])], Qubit[count + count % 2]);
-        let longer = Joined(count % 2 == 0 ? labels | labels + [blank], Chunks(1, topBits));
-        let lines = Joined(Chunks(1, flags[...Length(longer) - 1]), longer);
+        let longer = Joined(count % 2 == 0 ? labels | labels + [blank], Singly(topBits));
+        let lines = Joined(Singly(flags[...Length(longer) - 1]), longer);
         if IsEmpty(turns) {
             SwitchAtOnce(lines);
         } else {
-            for i in 0..2..Length(lines) - 1 {
-                Switch(turns[0], lines[i], lines[i + 1]);
+            for (first, second) in LinePairs(lines) {
+                Switch(turns[0], first, second);
             }
         }
         DealLines(flags[0..2...], longer[0..2...], turns[1..2...], items[0..2...]);
@@ -97,23 +97,24 @@ operation ClearTurns(n : Int, turns : Qubit[]) : Unit is Adj {
 
 /// `Switch` on every pair of lines, each with a turn of its own: the parity of the flags before it.
 operation SwitchAtOnce(lines : Qubit[][]) : Unit is Adj {
-    let pairs = Chunks(2, lines);
+    let pairs = LinePairs(lines);
     use turns = Qubit[Length(pairs)];
     X(turns[0]);
     XorPairParities(Most(pairs), Rest(turns));
     PrefixParities(turns);
     for i in 0..Length(pairs) - 1 {
-        Switch(turns[i], pairs[i][0], pairs[i][1]);
+        let (first, second) = pairs[i];
+        Switch(turns[i], first, second);
     }
     Adjoint PrefixParities(turns);
     XorPairParities(pairs, turns);
     X(turns[0]);
 }
 
-operation XorPairParities(pairs : Qubit[][][], targets : Qubit[]) : Unit is Adj {
-    for i in 0..Length(pairs) - 1 {
-        CNOT(pairs[i][0][0], targets[i]);
-        CNOT(pairs[i][1][0], targets[i]);
+operation XorPairParities(pairs : (Qubit[], Qubit[])[], targets : Qubit[]) : Unit is Adj {
+    for ((first, second), target) in Zipped(pairs, targets) {
+        CNOT(first[0], target);
+        CNOT(second[0], target);
     }
 }
 
@@ -160,7 +161,7 @@ operation FlagMode(sum : Qubit[], seen : Qubit[], flags : Qubit[]) : Unit is Adj
     within {
         X(none);
     } apply {
-        Adjoint Collect(Chunks(1, oneHot), sum);
+        Adjoint Collect(Singly(oneHot), sum);
         for i in Length(flags)..-1..1 {
             CNOT(oneHot[i], oneHot[i - 1]);
         }
