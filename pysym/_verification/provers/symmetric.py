@@ -28,7 +28,7 @@ from ..weighed import Weighed, WeightStep, Wires
 _EVIDENCE = "every count of ones proved for all strings, and the steps followed exactly in the symmetric subspace"
 _SECONDS_A_GATE = 6e-6
 _SECONDS_AN_ENTRY = 5e-7  # in each round
-_BYTES_AN_ENTRY = 300
+_BYTES_AN_ENTRY = 700
 
 
 def _prove(statement: Symmetric, plan: Plan, circuit: Circuit) -> Proved:
