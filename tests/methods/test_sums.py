@@ -50,7 +50,7 @@ def test_random_weights_with_their_phases(n, goal):
 @pytest.mark.parametrize("goal", GOALS[:3])
 @pytest.mark.parametrize(("n", "most"), [(1, 1), (2, 2), (4, 0), (5, 1), (7, 4), (8, 8), (9, 6)])
 def test_the_dicke_unitary(n, most, goal):
-    assert_exact(pysym.dicke_unitary(n, most, method="amplified", optimize=goal), "bitslice")
+    assert_exact(pysym.dicke_unitary(n, most, method="amplified", optimize=goal), "bitslice", *["sampled"] * (n > 4))
 
 
 @pytest.mark.slow
@@ -68,6 +68,15 @@ def test_random_weights_in_qiskit(n):
     for qubit, (site, bond) in enumerate(zip(sites, [*bonds, 1], strict=True)):
         found = np.concatenate([found @ matrix * bond for matrix in site[: 2 if qubit < n else 1]])
     assert np.vdot(dense(n, weights), found) == pytest.approx(1, abs=1e-7)
+
+
+def test_it_symmetrizes_sorted_bits_too():
+    assert_exact(pysym.symmetrizer(7, 1, method="amplified"), "bitslice", "sampled")
+
+
+def test_a_sum_in_orbitals_is_proved_by_parts():
+    terms = {(0,) * (30 - k) + (1,) * k: a for k, a in superposed([3, 4, 20]).items()}
+    assert_exact(pysym.symmetrize(terms, orbitals=[[0.6, 0], [0.8, 0], [0, 1j]], method="amplified"), "auto")
 
 
 def test_the_dicke_unitary_on_a_superposition_of_the_callers():

@@ -36,12 +36,14 @@ def _prove(statement: Symmetric, plan: Plan, circuit: Circuit) -> Proved:
     limits.require_memory(_BYTES_AN_ENTRY * _entries(statement, plan), "this certificate", "try a smaller state")
     low, high = (0, 1) if target.inputs else (target.alphabet[0], target.alphabet[-1])
     pivots = list(range((low ^ high).bit_length() - 1, circuit.data, target.ideal.bits))
+    if target.inputs and not target.inputs.descending:  # the ones of a sorted list come last
+        pivots.reverse()
     wires = Wires(pivots, list(circuit.scratch_qubits[: statement.controls]))
     cuts = [0, *(at for at, mark in circuit.marks if abs(mark) == Mark.STEP), len(circuit)]
     *steps, spelling = (circuit.between(start, end) for start, end in itertools.pairwise(cuts))
     if len(steps) < bool(target.inputs) + 1 + 4 * statement.rounds:
         raise Refuted("the amplification is not a starting state and whole rounds")
-    _check_spelling(spelling, pivots, low, high)
+    _check_spelling(spelling, sorted(pivots), low, high)
 
     if target.inputs:
         first = _taken_in(steps.pop(0), wires, target.inputs.most_ones)
