@@ -8,7 +8,7 @@ import numpy as np
 
 from .._support.compiled import compiled
 from . import interpreter
-from .gates import Calls, Circuit, Op
+from .gates import Circuit, Op
 
 
 @cache
@@ -62,12 +62,6 @@ def weighted_depth(circuit: Circuit, durations: np.ndarray) -> int:
     return int(_longest_path(durations.astype(np.uint8), gates.wires, spans, qubits, circuit.width))
 
 
-def expand(calls: Calls) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """The ops, wires and angles of every gate."""
-    gates, spans, qubits = calls
-    return _expanded(gates.ops, gates.wires, gates.angles, spans, qubits, calls.sizes.sum())
-
-
 @compiled
 def _total(weights: np.ndarray, spans: np.ndarray) -> int:
     found = 0
@@ -105,18 +99,3 @@ def _longest_path(durations: np.ndarray, wires: np.ndarray, spans: np.ndarray, q
             a, b, c = qubits[start + wires[gate, 0]], qubits[start + wires[gate, 1]], qubits[start + wires[gate, 2]]
             clock[a] = clock[b] = clock[c] = max(clock[a], clock[b], clock[c]) + durations[gate]
     return clock.max()
-
-
-@compiled
-def _expanded(
-    ops: np.ndarray, wires: np.ndarray, angles: np.ndarray, spans: np.ndarray, qubits: np.ndarray, size: int
-) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    all_ops, all_wires, all_angles = np.empty(size, np.uint8), np.empty((size, 3), np.int32), np.empty(size)
-    at = 0
-    for first, end, start in spans:
-        for gate in range(first, end):
-            all_ops[at], all_angles[at] = ops[gate], angles[gate]
-            for wire in range(3):
-                all_wires[at, wire] = qubits[start + wires[gate, wire]]
-            at += 1
-    return all_ops, all_wires, all_angles

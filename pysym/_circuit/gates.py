@@ -45,9 +45,11 @@ class Mark(IntEnum):
     ORBITALS = 10  # a change of orbitals begins
     RESET = 11
     SPINS = 12  # the compression of each spin into its register begins
-    LAYER = 13  # these three are for blocks: see qs/src/Base/Blocks.qs
+    LAYER = 13  # these five are for blocks: see qs/src/Base/Blocks.qs
     REUSING_LAYER = 14
     NAMED = 15
+    ORIGINAL = 16
+    AGAIN = 17
 
     CLOSING = -OPENING
     PART_BACKWARDS = -PART
@@ -80,9 +82,9 @@ class Calls(NamedTuple):
     def sizes(self) -> np.ndarray:
         return self.spans[:, 1] - self.spans[:, 0]
 
-    def head(self, count: int) -> Calls:
+    def between(self, start: int, end: int) -> Calls:
         spans, before = self.spans.copy(), np.cumsum(self.sizes) - self.sizes
-        spans[:, 1] = spans[:, 0] + np.clip(count - before, 0, self.sizes)
+        spans[:, 0], spans[:, 1] = (self.spans[:, 0] + np.clip(at - before, 0, self.sizes) for at in (start, end))
         return self._replace(spans=spans)
 
 

@@ -79,14 +79,13 @@ def trace(body: str, in_blocks: bool = False) -> Circuit:
     body = f"parallel {{\n{body}\n}}" if in_blocks else body
     interpreter = _tracer(len(body))
     interpreter.eval(f"operation Traced() : Unit {{\n{_RESETS}\n{body}\n}}")
-    define = partial(_entries, interpreter.code.Base.Blocks.Define, _codes(in_blocks))
-    return read(_entries(interpreter.code.Traced, _codes(in_blocks)), define)
+    entries = partial(_entries, interpreter, _codes(in_blocks))
+    return read(entries(interpreter.code.Traced), partial(entries, interpreter.code.Base.Blocks.Define))
 
 
-def _entries(operation: Any, known: dict[int, int], *arguments: Any) -> Entries:
-    from qdk.qre.application import QSharpApplication
-
-    traced = QSharpApplication(operation, arguments, use_trace_backend=True).get_trace()
+def _entries(interpreter: Any, known: dict[int, int], operation: Any, *arguments: Any) -> Entries:
+    # As `qdk.qre.application.QSharpApplication` does it, whose import takes longer than most traces.
+    traced = interpreter._interpreter.trace(callable=getattr(operation, "__global_callable"), args=arguments or None)
     # This loop runs for every gate, so all that can wait is left to NumPy.
     codes, qubits, numbers = bytearray(), array("i"), array("d")
     add_code, add_qubits, turns = codes.append, qubits.fromlist, {int(Op.RZ), int(Op.RY), int(Event.RX)}
@@ -105,7 +104,7 @@ def _entries(operation: Any, known: dict[int, int], *arguments: Any) -> Entries:
 @cache
 def _codes(in_blocks: bool) -> dict[int, int]:
     """By the QDK's number of an instruction."""
-    from qdk.qre import instruction_ids as ids
+    from qdk._native import instruction_ids as ids  # type: ignore[attr-defined]
 
     events = [event for event in Event if in_blocks or event not in OF_BLOCKS]
     named = {code.name: code for code in (Op.CX, Op.CCX, Op.CZ, Op.RZ, Op.RY, Op.H, *events)}

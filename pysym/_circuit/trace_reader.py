@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import dataclasses
 import math
-from array import array
 from collections.abc import Callable
 from enum import IntEnum
+from functools import cache, reduce
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from .allocator import Allocator, Recorder
-from .blocks import BlockCircuit
-from .gates import CONTROLS, Calls, Circuit, Claimed, Collapse, Mark, Op
+from .blocks import BlockCircuit, CallTable
+from .gates import CONTROLS, Circuit, Claimed, Collapse, Mark, Op
 
 _LEAST_BLOCK_CODE = 256
 
@@ -46,16 +46,39 @@ class UnscopedError(ValueError):
     """A program that is traced in blocks allocates qubits where pysym cannot see them released."""
 
 
-Define = Callable[[int, list[int]], Entries]  # traces the block of a code, on registers of these sizes
+# From a block's code and the sizes of its registers to its gates, and the script of its ancillas.
+_Define = Callable[..., tuple[Circuit, list[int]]]
 
 
 class _Block(NamedTuple):
-    gates: Circuit  # on its registers, and then on a new qubit for each ancilla
-    script: list[int]
-    number: int
+    gates: range  # in the table; they act on its registers, and then on a new qubit for each ancilla
+    script: list[int]  # of its ancillas
+    marks: list[tuple[int, int]]
+    phases: list[float]
 
 
-def read(entries: Entries, define: Define, allocator: Allocator | None = None) -> Circuit:
+class _Original(NamedTuple):
+    """Where a stretch begins that other registers will get too."""
+
+    register: list[int]
+    position: int
+    marks: int
+    phases: int
+
+
+def read(entries: Entries, trace_block: Callable[[int, list[int]], Entries]) -> Circuit:
+    """`trace_block` is asked once for each code and list of sizes that is called."""
+
+    @cache
+    def define(code: int, *sizes: int) -> tuple[Circuit, list[int]]:
+        recorder = Recorder()
+        gates = _read(trace_block(code, list(sizes)), define, recorder)
+        return gates, recorder.script[1:]  # the first qubits to be taken are its registers
+
+    return _read(entries, define, Allocator())
+
+
+def _read(entries: Entries, define: _Define, allocator: Allocator) -> Circuit:
     codes, qubits, numbers, width = entries
     sizes = np.ones(256, np.int32)
     sizes[: len(CONTROLS)] += CONTROLS
@@ -72,15 +95,16 @@ def read(entries: Entries, define: Define, allocator: Allocator | None = None) -
     kept = np.flatnonzero(codes[unreal] >= Event.PAULI_Y)
     events, on, positions = codes[unreal[kept]], qubits[ends[unreal[kept]] - 1], unreal[kept] - kept
     clocks = on[(events == Event.T) | (events == Event.T_DAG)].tolist()
-    reader = _Reader(define, allocator or Allocator(), [*clocks, width])
+    reader = _Reader(Circuit(ops, wires, angles, width), define, allocator, [*clocks, width])
     reader.follow(events, on, positions, numbers[marking])
-    return reader.circuit(Circuit(ops, wires, angles, width))
+    return reader.circuit()
 
 
 class _Reader:
-    """Follows the events in order. The trace's own gates are *loose*, and its qubits' numbers are *names*."""
+    """Follows the events in order. A qubit's number in the trace is its *name*: in scopes, it gets another."""
 
-    def __init__(self, define: Define, allocator: Allocator, clocks: list[int]) -> None:
+    def __init__(self, loose: Circuit, define: _Define, allocator: Allocator, clocks: list[int]) -> None:
+        self._loose, self._table = loose, CallTable(loose)
         self._define, self._allocator, self._clocks = define, allocator, iter(clocks[1:])
         self._qubits = allocator.take(clocks[0])  # by name
         self._scopes: list[list[int] | None] = []  # the qubits of each, or None for a layer
@@ -89,42 +113,43 @@ class _Reader:
         self._marks: list[tuple[int, int]] = []
         self._parts: list[Claimed] = []
         self._collapses: list[Collapse] = []
-        self._phase = 0.0
+        self._phases: list[float] = []
         self._announced: float | None = None  # the mark that said what the next code is
         self._members: list[int] = []
         self._numbers: list[float] = []
 
         self._blocks: dict[tuple[int, ...], _Block] = {}
-        self._registers: list[list[int]] = []
+        self._registers: list[list[int]] = []  # of the next call
         self._named: dict[int, list[int]] = {}
-        self._calls = array("q")  # for each: the loose gates before it, its block, and where its qubits begin
-        self._called_qubits = array("i")
-        self._called_gates = 0
+        self._originals: list[_Original] = []
+        self._repeated: _Block | None = None
 
     def follow(self, events: np.ndarray, names: np.ndarray, positions: np.ndarray, codes: np.ndarray) -> None:
         member, register, mark, begin, end = map(int, (Event.PAULI_Y, Event.SQRT_X, Event.RX, Event.T, Event.T_DAG))
         next_code, qubits, listed = iter(codes.data).__next__, self._qubits, []
-        for event, name, position in zip(events.data, names.data, positions.data, strict=True):
+        for event, name, loose in zip(events.data, names.data, positions.data, strict=True):
             if event == member:
                 listed.append(qubits[name])
             elif event == register:
                 self._registers.append(listed or self._named.get(qubits[name]) or [qubits[name]])
                 listed = []
             elif event == mark:
-                self._mark(next_code(), name, position)
+                code = next_code()
+                if self._announced is None and abs(code) >= _LEAST_BLOCK_CODE:
+                    self._call_by_code(int(code), loose)
+                else:
+                    self._mark(code, name, loose)
             elif event in (begin, end):
                 self._scope(event == begin)
             else:
-                self._collapses.append(Collapse(position + self._called_gates, qubits[name], event != Event.MEAS_Z))
+                self._collapses.append(Collapse(loose + self._table.called_gates, qubits[name], event != Event.MEAS_Z))
         if listed or self._registers or self._scopes:
             raise RuntimeError("the Q# code applied a Y, SX or T gate, which pysym cannot trace")
 
     def _mark(self, code: float, name: int, loose: int) -> None:
-        announced, self._announced, position = self._announced, None, loose + self._called_gates
-        if announced is None and abs(code) >= _LEAST_BLOCK_CODE:
-            self._call(code, loose)
-        elif announced == Mark.PHASE:
-            self._phase = math.remainder(self._phase + code, math.tau)
+        announced, self._announced, position = self._announced, None, loose + self._table.called_gates
+        if announced == Mark.PHASE:
+            self._phases.append(code)
         elif announced == Mark.NUMBER:
             self._numbers.append(code)
         elif code in (Mark.PHASE, Mark.NUMBER):
@@ -137,11 +162,21 @@ class _Reader:
             self._named, self._registers = {register[0]: register for register in self._registers}, []
         elif abs(code) in (Mark.LAYER, Mark.REUSING_LAYER):
             self._layer = code == Mark.REUSING_LAYER if code > 0 else None
+        elif code == Mark.ORIGINAL:
+            self._originals.append(_Original(self._take_members(), position, len(self._marks), len(self._phases)))
+        elif code == -Mark.ORIGINAL:
+            self._repeated = self._block_since(self._originals.pop(), position)
+        elif code == Mark.AGAIN and self._repeated:
+            self._call(self._repeated, self._take_members(), loose)
         else:
             self._marks.append((position, round(code)))
             if abs(code) == Mark.PART:
-                self._parts.append(Claimed(tuple(self._members), round(self._numbers[0]), tuple(self._numbers[1:])))
-                self._members, self._numbers = [], []
+                (k, *coins), self._numbers = self._numbers, []
+                self._parts.append(Claimed(tuple(self._take_members()), round(k), tuple(coins)))
+
+    def _take_members(self) -> list[int]:
+        members, self._members = self._members, []
+        return members
 
     def _scope(self, begins: bool) -> None:
         """Each end of a scope has a qubit of its own, its clock. The names up to the next clock are a new array."""
@@ -162,48 +197,49 @@ class _Reader:
             self._scopes[-1] = taken = self._allocator.take(count)
             self._qubits += taken
 
-    def _call(self, code: float, loose: int) -> None:
-        key = (round(code), *map(len, self._registers))
+    def _call_by_code(self, code: int, loose: int) -> None:
+        key = (code, *map(len, self._registers))
         if key not in self._blocks:
-            recorder = Recorder()
-            gates = read(self._define(key[0], list(key[1:])), self._define, recorder)
-            if gates.parts or gates.collapses:
-                raise RuntimeError("a block cannot hold a part, a measurement or a reset")
-            self._blocks[key] = _Block(gates, recorder.script[1:], len(self._blocks))
-        gates, script, number = self._blocks[key]
-        self._calls.extend((loose, number, len(self._called_qubits)))
+            gates, script = self._define(*key)
+            self._blocks[key] = self._held(gates, script, [gates.phase] if gates.phase else [])
+        block, qubits = self._blocks[key], []
         for register in self._registers:
-            self._called_qubits.fromlist(register)
-        self._called_qubits.fromlist(self._allocator.follow(script))
-        if gates.marks:
-            self._marks += [(loose + self._called_gates + at, mark) for at, mark in gates.marks]
+            qubits += register
         self._registers = []
-        self._phase += gates.phase
-        self._called_gates += len(gates)
+        self._call(block, qubits + self._allocator.follow(block.script), loose)
 
-    def circuit(self, loose: Circuit) -> Circuit:
+    def _block_since(self, original: _Original, end: int) -> _Block:
+        gates = BlockCircuit.of(self._table.calls(self._qubits).between(original.position, end))
+        places = np.full(self._allocator.width, -1, np.int32)
+        places[original.register] = range(len(original.register))
+        wires = places[gates.wires]
+        if (wires < 0).any():
+            raise RuntimeError("gates that are repeated on other registers must keep to their own")
+        marks = tuple((at - original.position, mark) for at, mark in self._marks[original.marks :])
+        block = Circuit(gates.ops, wires, gates.angles, len(original.register), marks)
+        return self._held(block, [], self._phases[original.phases :])
+
+    def _held(self, block: Circuit, script: list[int], phases: list[float]) -> _Block:
+        if block.collapses or block.marked(Mark.PART_END):
+            raise RuntimeError("a block cannot hold a part, a measurement or a reset")
+        return _Block(self._table.hold(block), script, list(block.marks), phases)
+
+    def _call(self, block: _Block, qubits: list[int], loose: int) -> None:
+        for at, mark in block.marks:
+            self._marks.append((loose + self._table.called_gates + at, mark))
+        self._phases += block.phases
+        self._table.call(loose, block.gates, qubits)
+
+    def circuit(self) -> Circuit:
         fields: dict[str, Any] = {
             "width": self._allocator.width,
             "marks": tuple(self._marks),
             "parts": tuple(self._parts),
             "collapses": tuple(self._collapses),
-            "phase": math.remainder(self._phase, math.tau),
+            "phase": reduce(lambda phase, more: math.remainder(phase + more, math.tau), self._phases, 0.0),
         }
-        if self._blocks:
-            return BlockCircuit.of(self._spliced(loose), **fields)
-        if len(self._qubits) > self._allocator.width:  # there were scopes, so names are not qubits
-            fields["wires"] = np.array(self._qubits, np.int32)[loose.wires]
-        return dataclasses.replace(loose, **fields)
-
-    def _spliced(self, loose: Circuit) -> Calls:
-        """The calls of blocks, with the loose gates before, between and after them as calls too."""
-        pieces = [loose, *(block.gates for block in self._blocks.values())]
-        ends = np.cumsum([len(piece) for piece in pieces])
-        positions, blocks, starts = np.frombuffer(self._calls, np.int64).reshape(-1, 3).T
-        spans = np.full((2 * len(blocks) + 1, 3), len(self._called_qubits))
-        spans[::2, 0], spans[::2, 1] = np.append(0, positions), np.append(positions, len(loose))
-        spans[1::2] = np.column_stack([ends[blocks], ends[blocks + 1], starts])
-        self._called_qubits.fromlist(self._qubits)
-        ops, wires, angles = (np.concatenate([getattr(p, name) for p in pieces]) for name in ("ops", "wires", "angles"))
-        qubits = np.frombuffer(self._called_qubits, np.int32)
-        return Calls(Circuit(ops, wires, angles, 0), spans[spans[:, 0] < spans[:, 1]], qubits)
+        if self._table.called_gates:
+            return BlockCircuit.of(self._table.calls(self._qubits), **fields)
+        if len(self._qubits) > self._allocator.width:  # there were scopes
+            fields["wires"] = np.array(self._qubits, np.int32)[self._loose.wires]
+        return dataclasses.replace(self._loose, **fields)

@@ -1,10 +1,11 @@
 """A circuit that is traced in blocks is the plain trace, gate for gate."""
 
+import contextlib
 import pickle
 
 import numpy as np
 import pytest
-from helpers import superposed
+from helpers import superposed, trace
 
 import pysym
 from pysym._circuit import interpreter
@@ -33,6 +34,22 @@ ROUTINES = {
 }
 
 
+@pytest.fixture(scope="module")
+def unrepeated():
+    """Within it, `Repeat` gives every register its gates."""
+    settings = {"pysym_tracing": True, "pysym_repeating": False}
+    tracer = interpreter._qdk().Context(project_root=str(interpreter.qsharp_path()), qdk_config=settings)
+
+    @contextlib.contextmanager
+    def within():
+        with pytest.MonkeyPatch.context() as patch:
+            patch.setattr(interpreter, "_tracer", lambda _: tracer)
+            yield
+
+    yield within
+    vars(tracer).clear()
+
+
 def assert_same_circuit(found, plain):
     assert count(found) == count(plain) and len(found) == len(plain)
     assert found.same_gates(plain) and found.width == plain.width
@@ -46,7 +63,7 @@ def is_listed(circuit):
 
 @pytest.mark.parametrize("goal", GOALS)
 @pytest.mark.parametrize("method", METHODS)
-def test_every_method_and_goal_gives_the_plain_trace(method, goal, monkeypatch):
+def test_every_method_and_goal_gives_the_plain_trace(method, goal, monkeypatch, unrepeated):
     monkeypatch.setattr(program, "_DEFINING_BLOCKS", 0)
     compared = 0
     for routine in ROUTINES.values():
@@ -54,10 +71,11 @@ def test_every_method_and_goal_gives_the_plain_trace(method, goal, monkeypatch):
             plan = routine(method=method, optimize=goal)._build.contenders[0]
         except InputError:
             continue
-        if program.in_blocks(plan) or not compared:
-            found = program.trace(plan)
-            assert isinstance(found, BlockCircuit) == program.in_blocks(plan)
-            assert_same_circuit(found, program.trace_plainly(plan))
+        found = program.trace(plan)
+        assert isinstance(found, BlockCircuit) or not program.in_blocks(plan)
+        if isinstance(found, BlockCircuit) or not compared:
+            with unrepeated():
+                assert_same_circuit(found, program.trace_plainly(plan))
             compared += 1
     assert compared >= {"les": 7, "sorting": 3, "berry": 2}.get(method, 1)
 
@@ -126,3 +144,22 @@ def test_a_refusal_waits_for_no_trace(ask, limit, monkeypatch):
     monkeypatch.setattr(interpreter, "trace", lambda *_: pytest.fail("traced"))
     with pytest.raises(LimitError, match=limit):
         ask()
+
+
+def test_a_repeated_operation_keeps_its_marks_and_phase_in_either_direction(unrepeated):
+    body = """
+        operation Piece(q : Qubit[]) : Unit is Adj { H(q[0]); MarkStep(q[0]); Phase(0.3, q[1]); CNOT(q[0], q[1]); }
+        operation Twice(q : Qubit[]) : Unit is Adj { Repeat(Piece, [q[0..1], q[3..-1..2]]); CZ(q[0], q[3]); }
+        Repeat(Twice, r); Adjoint Repeat(Twice, r[1...]);"""
+    found = trace(body, r=(3, 4))
+    with unrepeated():
+        plain = trace(body, r=(3, 4))
+    assert isinstance(found, BlockCircuit) and not isinstance(plain, BlockCircuit) and len(plain.marks) == 10
+    assert_same_circuit(found, plain)
+
+
+def test_a_repeated_operation_with_an_ancilla_is_refused():
+    with pytest.raises(RuntimeError, match="keep to their own"):
+        trace(
+            "operation Piece(q : Qubit[]) : Unit is Adj { use a = Qubit(); CZ(q[0], a); } Repeat(Piece, r);", r=(2, 1)
+        )

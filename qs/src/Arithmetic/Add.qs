@@ -36,6 +36,14 @@ operation AddNarrower(goal : Goal, addend : Qubit[], target : Qubit[]) : Unit is
 /// # Summary
 /// Adds `addend` to `target` if `control` is set.
 operation AddIf(goal : Goal, control : Qubit, addend : Qubit[], target : Qubit[]) : Unit is Adj {
+    if InBlocks(goal) {
+        Call("controlled adder", goal, [], [[control], addend, target]);
+    } else {
+        AddMasked(goal, control, addend, target);
+    }
+}
+
+operation AddMasked(goal : Goal, control : Qubit, addend : Qubit[], target : Qubit[]) : Unit is Adj {
     use masked = Qubit[Length(addend)];
     within {
         // The control is the AND's short input, so these overlap in time with no fan-out.
@@ -55,7 +63,8 @@ operation AddConstant(goal : Goal, value : Int, target : Qubit[]) : Unit is Adj 
         let shift = TrailingZeroCountI(residue);
         within { Scope(goal); } apply {
             use addend = Qubit[BitSizeI(residue) - shift];
-            within { XorConstant(residue >>> shift, addend); } apply { Add(goal, addend, target[shift...]); }
+            let ones = OnesOf(residue >>> shift, addend);
+            within { ApplyToEachA(X, ones); } apply { Add(goal, addend, target[shift...]); }
         }
     }
 }

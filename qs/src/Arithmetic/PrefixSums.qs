@@ -68,7 +68,7 @@ operation AddLayer(goal : Goal, first : Int, largest : Int, lists : Qubit[][][])
 operation AddLayerIf(goal : Goal, continues : Qubit[], additions : (Int, Qubit[], Qubit[])[]) : Unit is Adj {
     within { Layer(goal); } apply {
         parallel within Spare(goal) for (i, addend, target) in additions {
-            within { Scope(goal); } apply { AddIf(goal, continues[i - 1], addend, target); }
+            AddIf(goal, continues[i - 1], addend, target);
         }
     }
 }

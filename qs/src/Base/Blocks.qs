@@ -5,7 +5,8 @@
 // see every `use` and every `parallel`: a stage that is traced in blocks puts them in a `Scope` or a `Layer`.
 // Its whole program is in one `parallel`, so a qubit's number in the trace says when it was allocated.
 //
-// None of this does anything unless the goal is `InBlocks`, which only pysym's tracing asks for.
+// None of this does anything unless the goal is `InBlocks`, which only pysym's tracing asks for. Gates that need
+// no ancillas have a simpler way, which serves in any stage: see Repeat.qs.
 
 import Base.Goal.*;
 import Base.Marks.*;

@@ -26,6 +26,8 @@ function MarkNames() : String[] {
         "layer",
         "reusing layer",
         "named",
+        "original",
+        "again",
     ]
 }
 
@@ -35,6 +37,10 @@ operation MarkAs(name : String, anyQubit : Qubit) : Unit is Adj {
     if Tracing() {
         Rx(Code(name), anyQubit);
     }
+}
+
+operation MarkEach(name : String, qubits : Qubit[]) : Unit {
+    ApplyToEach(Rx(Code(name), _), qubits);
 }
 
 function Code(name : String) : Double {
@@ -108,7 +114,7 @@ operation EndDicke(k : Int, coins : Double[], qubits : Qubit[]) : Unit is Adj {
 
 operation DescribePart(k : Int, coins : Double[], qubits : Qubit[]) : Unit {
     if Tracing() {
-        ApplyToEach(Rx(Code("member"), _), qubits);
+        MarkEach("member", qubits);
         for number in [IntAsDouble(k)] + coins {
             MarkAs("number", qubits[0]);
             Rx(number, qubits[0]);
@@ -136,5 +142,5 @@ operation MarkReset(qubit : Qubit) : Unit {
 }
 
 operation MarkResets(qubits : Qubit[]) : Unit {
-    ApplyToEach(Rx(Code("reset"), _), qubits);
+    MarkEach("reset", qubits);
 }

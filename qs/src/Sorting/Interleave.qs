@@ -50,7 +50,7 @@ operation InterleaveByTags(goal : Goal, merges : Merge[], tags : Qubit[][][]) : 
         ApplyToEachA(X, merge.FromRight[...merge.Left - 1]);
     }
     // Until the keys are renumbered, `FromRight` holds its negation, which sorts the right list first.
-    let lists = Mapped((merge, starts) -> Joined(Joined(starts, Chunks(1, merge.FromRight)), Joined(merge.Keys, merge.Cargo)), tagged);
+    let lists = Mapped(Items, tagged);
     let compared = Mapped((merge, starts) -> Length(starts[0]) + 1 + Length(merge.Keys[0]), tagged);
     within { NameRegisters(goal, Flattened(lists)); } apply {
         for bit in Levels(Length(lists[0])) - 1..-1..0 {
@@ -78,36 +78,46 @@ operation InterleaveByTags(goal : Goal, merges : Merge[], tags : Qubit[][][]) : 
     }
 }
 
+/// All the qubits that move with each item, with those that are compared first.
+function Items(merge : Merge, tags : Qubit[][]) : Qubit[][] {
+    mutable items = [];
+    for i in IndexRange(tags) {
+        items += [tags[i] + [merge.FromRight[i]] + merge.Keys[i] + merge.Cargo[i]];
+    }
+    items
+}
+
 /// The comparators between places that differ in `bit`.
 operation MergeLayer(goal : Goal, bit : Int, compared : Int, items : Qubit[][]) : Unit is Adj {
     let pairs = PairedByXor(Length(items), 1 <<< bit);
     if InBlocks(goal) {
-        let comparator = BlockCode("merging comparator", goal, [bit, compared]);
+        let comparator = BlockCode("merging comparator", goal, [compared]);
         for (low, high) in pairs {
-            CallOnNamed(comparator, [items[low][0], items[high][0]]);
+            CallOnNamed(comparator, [items[low][0], items[high][0], items[low][bit]]);
         }
     } else {
         for (low, high) in pairs {
-            MergePair(goal, bit, compared, items[low], items[high]);
+            MergePair(goal, compared, items[low], items[high], items[low][bit]);
         }
     }
 }
 
-/// Orders two items by their first `compared` qubits, which begin with their tags.
-operation MergePair(goal : Goal, bit : Int, compared : Int, a : Qubit[], b : Qubit[]) : Unit is Adj {
+/// Orders two items by their first `compared` qubits. `tag` is the qubit of `a` that then says if they were swapped.
+operation MergePair(goal : Goal, compared : Int, a : Qubit[], b : Qubit[], tag : Qubit) : Unit is Adj {
     use swapped = Qubit();
     within { Scope(goal); } apply { GreaterThan(goal, a[...compared - 1], b[...compared - 1], swapped); }
     within { Scope(goal); } apply { SwapIf(goal, swapped, a, b); }
-    CNOT(a[bit], swapped);
+    CNOT(tag, swapped);
 }
 
 /// An item at `place` with r right items before it started at Left + r if it is from the right, and
 /// at Left + r - place - 1 if not. Turns that tag into r, and adds r to the key.
 operation Renumber(goal : Goal, merge : Merge, place : Int, tag : Qubit[]) : Unit is Adj {
     use offset = Qubit[Length(tag)];
+    let (ones, differing) = (OnesOf(-merge.Left, offset), OnesOf(-merge.Left ^^^ (place + 1 - merge.Left), offset));
     within {
-        XorConstant(-merge.Left, offset);
-        FlipEachIf(goal, merge.FromRight[place], OnesOf(-merge.Left ^^^ (place + 1 - merge.Left), offset));
+        ApplyToEachA(X, ones);
+        FlipEachIf(goal, merge.FromRight[place], differing);
     } apply {
         Add(goal, offset, tag);
     }
