@@ -21,7 +21,7 @@ _FILES = {
 
 
 def memory() -> float:
-    """The bytes that one job may use: PYSYM_MEMORY_GB, or else most of what is free."""
+    """The bytes that one job may use: PYSYM_MEMORY_GB, or else most of what is free, but never past a `ulimit`."""
     if setting := os.environ.get("PYSYM_MEMORY_GB"):
         try:
             gigabytes = float(setting)
@@ -29,7 +29,7 @@ def memory() -> float:
             gigabytes = 0.0
         if not 0 < gigabytes < 1e9:
             raise InputError(f"PYSYM_MEMORY_GB must be a positive number, not {setting!r}")
-        return gigabytes * 1e9
+        return min(gigabytes * 1e9, _SHARE * address_room())
     import psutil
 
     return _SHARE * min(psutil.virtual_memory().available, cgroup_room(Path("/")), address_room())

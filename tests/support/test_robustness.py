@@ -121,9 +121,9 @@ assert main("run dicke 26 13 --method tree --engine bitslice".split()) == 2
 
 @pytest.mark.slow
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux holds a process to these limits")
-@pytest.mark.parametrize("limit", ["RLIMIT_AS", "RLIMIT_DATA"])
-def test_a_limit_on_the_address_space(limit, monkeypatch):
-    monkeypatch.delenv("PYSYM_MEMORY_GB", raising=False)
+@pytest.mark.parametrize(("limit", "setting"), [("RLIMIT_AS", ""), ("RLIMIT_DATA", "100")])
+def test_a_limit_on_the_address_space(limit, setting, monkeypatch):
+    monkeypatch.setenv("PYSYM_MEMORY_GB", setting)
     done = subprocess.run([sys.executable, "-c", LIMITED, limit], capture_output=True, text=True)
     assert done.returncode == 0 and "past the memory limit" in done.stderr, done.stderr
 
