@@ -12,6 +12,7 @@ from pathlib import Path, PurePosixPath
 from .errors import InputError, LimitError
 
 _SHARE = 0.7  # of what is free
+_LIBRARIES = 7e8  # bytes of address space that the QDK, numba and SciPy take, whether or not they are loaded yet
 
 # For each kind of cgroup file system: its files of limits, its file of use, and the prefix of totals in memory.stat.
 _FILES = {
@@ -42,7 +43,7 @@ def address_room() -> float:
     import psutil
 
     used = psutil.Process().memory_info()
-    return max(min(cap - getattr(used, name) for name, cap in caps.items()), 0)
+    return max(min(cap - max(getattr(used, name), _LIBRARIES) for name, cap in caps.items()), 0)
 
 
 def spare_address_space() -> None:
