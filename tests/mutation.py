@@ -110,8 +110,9 @@ FAULTS = [drop_gate, add_gate, add_pair, move_gate, bend_gate, drop_stage, drop_
 def trial(subject, mutants, seed=0):
     """How many mutants were `wrong` by an exact engine, and of those `escaped` by passing the certificate.
 
-    Wrong is below 0.99, or as far below the stated fidelity of an approximate circuit. To name the sampled engine
-    is to ask for a proof by parts wherever there is one.
+    Wrong is below 0.99, or as far below the stated fidelity of an approximate circuit; and where the result
+    claims to be exact, any fault at all. To name the sampled engine is to ask for a proof by parts
+    wherever there is one.
     """
     preparation, rng = SUBJECTS[subject](), np.random.default_rng(seed)
     circuit, tally = preparation._circuit, Counter()
@@ -120,7 +121,7 @@ def trial(subject, mutants, seed=0):
         if rng.random() < 0.2 and len(preparation._circuit):
             preparation._circuit = rng.choice(FAULTS)(preparation._circuit, rng)
         truth, found = preparation.verify("bitslice"), preparation.verify("sampled", seed=seed)
-        wrong = truth.fidelity < passing_bound(preparation._plan, 0.99)
+        wrong = truth.fidelity < passing_bound(preparation._plan, 0.99) or (found.exact and not truth.passed)
         tally.update(wrong=wrong, escaped=wrong and found.passed, passed=found.passed)
         tally.update(overstated=(found.fidelity or found.fidelity_lower_bound or 0) > truth.fidelity + 1e-9)
     return tally

@@ -101,6 +101,8 @@ def amplitude_table(amplitudes: dict[tuple[int, ...], complex], most: int | None
 
 
 def _complex_text(number: complex) -> str:
+    if not number:  # only amplitudes that are not zero are listed, so this one is too small for a float
+        return "below 1e-308"
     parts = [(number.real, ""), (number.imag, "i")]
     return " ".join(f"{part:+.6g}{unit}" for part, unit in parts if abs(part) > 1e-9 * abs(number))
 

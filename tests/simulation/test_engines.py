@@ -14,6 +14,7 @@ from pysym._circuit.gates import CONTROLS, Circuit, Op
 from pysym._simulation import contraction, evolution
 from pysym._simulation.branches import values_of
 from pysym._simulation.sparse import run_bitslice, run_qdk
+from pysym._simulation.state import amplitude_table
 from pysym._targets.ideal import Ideal
 from pysym._verification.checker import Checker
 
@@ -200,3 +201,8 @@ def test_the_angle_of_truncation_bounds_the_true_error_across_swaps(seed, bond):
     outcome, exact = evolution.evolve(circuit, ZEROS, bond), as_dict(run_bitslice(circuit))
     overlap = abs(sum(np.conj(exact.get(key, 0)) * a for key, a in tensor_amplitudes(outcome).items()))
     assert math.acos(min(overlap, 1)) <= outcome.error_angle + 1e-7 and (bond > 2 or outcome.error_angle > 1e-4)
+
+
+def test_an_amplitude_too_small_for_a_float_is_shown_as_such():
+    rows, _ = amplitude_table({(0, 1): 0j, (1, 0): 0.5j}, None)
+    assert [row[1] for row in rows] == ["below 1e-308", "+0.5i"]
