@@ -24,7 +24,7 @@ from report import met, table
 import pysym
 
 BACKENDS = ["Sherbrooke", "Brisbane", "Torino", "Fez", "Marrakesh"]
-STATES = [(20, 1), (8, 2), (16, 2), (8, 4), (10, 3), (12, 6)]
+STATES = [(20, 1), (12, 2), (8, 4), (11, 4), (12, 6)]
 STANDARD_ERRORS = 2  # within which a shortfall is sampling error
 
 # The release's circuit of fewest CX, for no device and for this one, each with the qubits of its data.
@@ -73,12 +73,15 @@ class Machine:
         misread = {herald: (self.backend.target["measure"][herald,].error,) * 2 for herald in heralds}
         return simulate(self.decay(self.schedule.run(native)), self.noise, data, misread, k, self.trajectories)
 
-    def run_as_placed_by_qiskit(self, qasm: str, data: list[int], k: int) -> Simulated:
+    def placed_by_qiskit(self, qasm: str, data: list[int]) -> QuantumCircuit:
         wide, circuit = qasm2.loads(qasm), QuantumCircuit(len(data))
         for gate in wide.data:
             circuit.append(gate.operation, [data.index(wide.find_bit(qubit).index) for qubit in gate.qubits])
-        placed = transpile(circuit, self.backend, optimization_level=3, seed_transpiler=0)
-        return self.run(placed, placed.layout.final_index_layout(), [], k)
+        return transpile(circuit, self.backend, optimization_level=3, seed_transpiler=0)
+
+    def chance_of_no_error(self, native: QuantumCircuit) -> float:
+        gates = ((gate.name, tuple(native.find_bit(qubit).index for qubit in gate.qubits)) for gate in native.data)
+        return math.prod(1 - (self.backend.target[name][qubits].error or 0) for name, qubits in gates)
 
 
 def released(checkout: str, name: str) -> list[Any]:
@@ -92,7 +95,8 @@ def measured(name: str, machine: Machine, n: int, k: int, rivals: list[Any]) -> 
     state = pysym.dicke(n, k, device=machine.backend, optimize="fidelity")
     cost, seconds = state.cost(), time.process_time() - start
     ours = machine.run_state(state, k)
-    theirs = max(machine.run_as_placed_by_qiskit(qasm, data, k) for qasm, data in rivals)
+    rival = max((machine.placed_by_qiskit(qasm, data) for qasm, data in rivals), key=machine.chance_of_no_error)
+    theirs = machine.run(rival, rival.layout.final_index_layout(), [], k)
     return Result(name, (n, k), cost, ours, theirs, seconds)
 
 

@@ -20,7 +20,8 @@ from .fidelity import Standing, best_standing, standing
 from .options import Options
 from .ranking import TRACING_BUDGET, rank
 
-_WORTH_REROUTING = 1.25  # times the best cost so far, within which a circuit is routed on further regions
+# Within these multiples of the best cost so far, a circuit is routed on further regions, or a built one is moved.
+_WORTH_REROUTING, _WORTH_MOVING = 1.25, 1.6
 _FLAWLESS = Standing(0.0, 0.0)
 
 Order = tuple[float, ...]
@@ -88,6 +89,7 @@ class _Contest:
     def enter(self, plan: Plan) -> None:
         try:
             for found in self._circuits(plan):
+                found = self._on_best_qubits(found)
                 if self.best is None or found.order < self.best.order:
                     self.best = found
                 if found.cost > _WORTH_REROUTING * self.best.cost:
@@ -99,7 +101,16 @@ class _Contest:
         """If there is none, the narrowest plan says why."""
         if self.best is None:
             raise min(self._refusals, key=lambda refusal: refusal[0])[1]
-        return self.best.plan, self.best.circuit
+        return placing.settled(self.best.plan, self.best.circuit), self.best.circuit
+
+    def _on_best_qubits(self, found: _Found) -> _Found:
+        device = found.plan.device
+        if device is None or not device.noise.calibrated:
+            return found
+        if self.best and found.circuit.unrouted is None and found.cost > _WORTH_MOVING * self.best.cost:
+            return found
+        moved = _judged(found.plan, placing.moved(found.plan, device, found.circuit), self.options)
+        return min(found, moved, key=lambda each: each.order)
 
     def _circuits(self, plan: Plan) -> Iterator[_Found]:
         if plan.device and not plan.placement:
@@ -138,14 +149,14 @@ def _finished(plan: Plan, traced: Circuit, options: Options) -> Iterator[_Found]
         return
     graph = plan.device.graph(traced.width)
     if (built := placing.as_built(plan, graph, traced)) is not None:
-        yield _judged(*placing.on_best_qubits(plan, graph, built), options)
+        yield _judged(plan, built, options)
         return
     begun = set(plan.placement.places if plan.placement else ())
     for region in placing.regions(plan, plan.device, traced.width):
         if begun <= region.neighbours.keys():
             circuit = placing.routed(plan, region, traced, plan.goal if plan.for_fidelity else options.optimize)
             _check_width(circuit, options)
-            yield _judged(*placing.on_best_qubits(plan, graph, circuit), options)
+            yield _judged(plan, circuit, options)
 
 
 def _judged(plan: Plan, circuit: Circuit, options: Options) -> _Found:

@@ -12,7 +12,7 @@ from .._devices.graph import Graph
 from .._devices.routing_proof import off_edge, routing_problem
 from .._stages.plan import Plan
 from .._support.errors import InputError
-from .fidelity import standing, tolerated_readout
+from .fidelity import tolerated_readout
 
 
 def regions(plan: Plan, device: Device, qubits: int) -> list[Graph]:
@@ -44,15 +44,17 @@ def routed(plan: Plan, region: Graph, traced: Circuit, goal: Goal) -> Circuit:
     return dataclasses.replace(route(traced, region, goal, begun), unrouted=traced)
 
 
-def on_best_qubits(plan: Plan, graph: Graph, circuit: Circuit) -> tuple[Plan, Circuit]:
-    """The circuit, moved as a whole if that lowers its errors, and the plan that says where it then lies."""
-    if graph.calibrated:
-        moved = best_qubits.moved(circuit, graph, tolerated_readout(plan))
-        circuit = min(circuit, moved, key=lambda each: standing(plan, each))
-    if plan.placement and circuit.unrouted is None:
-        placement = dataclasses.replace(plan.placement, places=circuit.places, needs_routing=False)
-        plan = plan if placement == plan.placement else dataclasses.replace(plan, placement=placement)
-    return plan, circuit
+def moved(plan: Plan, device: Device, circuit: Circuit) -> Circuit:
+    """The same gates, on the best qubits for them."""
+    return best_qubits.moved(circuit, device.graph(circuit.width), tolerated_readout(plan))
+
+
+def settled(plan: Plan, circuit: Circuit) -> Plan:
+    """With the placement that its circuit has ended up with, for the Q# project to use."""
+    if not plan.placement or circuit.unrouted is not None:
+        return plan
+    placement = dataclasses.replace(plan.placement, places=circuit.places, needs_routing=False)
+    return plan if placement == plan.placement else dataclasses.replace(plan, placement=placement)
 
 
 def device_problem(plan: Plan, circuit: Circuit) -> str | None:
