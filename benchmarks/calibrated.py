@@ -121,6 +121,7 @@ def main() -> None:
     parser.add_argument("--no-idling", action="store_true", help="as Aer simulates a circuit that has no delays")
     args = parser.parse_args()
     results: list[Result] = []
+    pysym.dicke(12, 3, device="grid:4x4").cost()  # which loads the Q# project and the compiled loops
 
     def rows() -> Any:
         for name in args.backends:

@@ -126,7 +126,7 @@ def test_files_with_errors(capsys, tmp_path):
 
 
 @pytest.mark.parametrize("goal", GOALS)
-@pytest.mark.parametrize("method", ["tree", "amplified"])
+@pytest.mark.parametrize("method", ["tree", pytest.param("amplified", marks=pytest.mark.slow)])
 def test_every_goal_takes_the_good_end_of_a_line(goal, method):
     edges = [(q, q + 1, 0.001 if q >= 20 else 1 if q == 10 else 0.03) for q in range(30)]
     preparation = pysym.dicke(3, 1, device=edges, optimize=goal, method=method)
