@@ -76,7 +76,7 @@ def test_interferometer(example):
 def test_noisy_device(example):
     pytest.importorskip("qiskit_ibm_runtime")
     found = example("noisy_device")
-    assert 0.5 < found["certificate"].fidelity_lower_bound < found["true_fidelity"] < 1
+    assert 0.65 < found["certificate"].fidelity_lower_bound < found["cost"].predicted_fidelity < 0.95
 
 
 def test_grover_mixer(example):
