@@ -76,7 +76,7 @@ def _point(
         preparation = dicke(*_dicke_size(size), method=method, **options)
     else:
         preparation = prepare(size, method=method, **options)
-    plan, circuit = preparation._plan, preparation._circuit
+    plan, circuit = preparation._plan, preparation._build.counted
     rows = []
     for machine in machines:
         try:

@@ -94,6 +94,15 @@ def test_wide_adders_and_uneven_merges_give_the_plain_trace(n, goal):
     assert_same_circuit(program.trace(plan), program.trace_plainly(plan))
 
 
+@pytest.mark.parametrize("goal", GOALS)
+def test_a_tree_whose_sides_are_alike_gives_the_plain_trace(goal, unrepeated):
+    plan = pysym.dicke(72, 5, method="tree", optimize=goal)._plan
+    found = program.trace(plan)
+    assert isinstance(found, BlockCircuit)
+    with unrepeated():
+        assert_same_circuit(found, program.trace_plainly(plan))
+
+
 def test_costs_and_estimates_list_no_gates():
     plan = pysym.symmetrize(LISTS, method="les")._plan
     circuit, plain = pickle.loads(pickle.dumps(program.trace_in_blocks(plan))), program.trace_plainly(plan)

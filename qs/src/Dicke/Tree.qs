@@ -1,4 +1,6 @@
 import Base.Goal.*;
+import Base.Marks.Tracing;
+import Base.Repeat.Repeat;
 import Dicke.Counter.SpreadByCounter;
 import Dicke.HandOver.*;
 import Dicke.Leaves.*;
@@ -85,8 +87,13 @@ operation FollowPlan(goal : Goal, least : Int, most : Int, plan : Node[], qubits
     if handed > 0 {
         let (left, right) = (qubits[...n - handed - 1], qubits[n - handed...]);
         Divide(least, most, left, right);
-        FollowPlan(goal, MaxI(least - handed, 0), most, plan, left);
-        FollowPlan(goal, 0, MinI(most, handed), plan, right);
+        if Tracing() and 2 * handed == n and most <= handed and handed * most >= 64 {
+            // The sides are alike, and large enough that tracing just one is quicker.
+            Repeat(FollowPlan(goal, 0, most, plan, _), [left, right]);
+        } else {
+            FollowPlan(goal, MaxI(least - handed, 0), most, plan, left);
+            FollowPlan(goal, 0, MinI(most, handed), plan, right);
+        }
     } elif node.Counted {
         SpreadByCounter(most, qubits);
     } else {
