@@ -18,10 +18,9 @@ from .stage import Register, Stage
 
 @dataclass(frozen=True)
 class Compressed(Statement):
-    """From their mark on, all spins get the same gates, which take Dicke(2S, l) to the number l, up to `most`."""
+    """From their mark on, all spins get the same gates, which take Dicke(2S, l) to the number l."""
 
     spins: Spins
-    most: int
 
 
 def spare_qubits(spins: Spins) -> int:
@@ -56,9 +55,7 @@ def of_spins(stage: Stage, plan: Plan, spins: Spins) -> Stage:
     chain = None if spare.qubits else stage.evidence.chain  # an MPS follows no work qubits
     compressing = _compressing(plan.goal, top, most).times(n, turns=1)
     splits = stage.evidence.splits + 2 * spins.qubits
-    evidence = Evidence(
-        stage.evidence.log_branches, splits, paths=False, chain=chain, statement=Compressed(spins, most)
-    )
+    evidence = Evidence(stage.evidence.log_branches, splits, paths=False, chain=chain, statement=Compressed(spins))
     return dataclasses.replace(
         stage,
         call=lambda: around(stage.call()),

@@ -40,20 +40,23 @@ def _outline(n: int, listed: str) -> Outline:
 
 
 def sum_stage(plan: Plan) -> Stage:
-    n, goal, weights, listed = plan.target.particles, plan.goal, made_weights(plan), terms(plan)
+    n, goal, weights, listed = plan.target.particles, plan.goal, len(made_weights(plan)), terms(plan)
     label_bits, rounds, degree = _outline(n, listed)
     toss = _toss(goal, n, label_bits)
-    looking_up = _beside_count(n, _table(goal, len(weights), label_bits))
+    looking_up = _beside_count(n, _table(goal, weights, label_bits))
+    best_case = None
     if rounds:
-        one_round = in_turn(looking_up, counted(rotations=len(weights)), toss, _zeros(n), toss)
+        gating = counted(weights, weights, ands=weights) if goal == Goal.TOFFOLI else counted(rotations=weights)
+        oracle = side_by_side(looking_up, gating) if label_bits else looking_up
+        one_round = in_turn(oracle, toss, _zeros(n), toss)
         forecast = in_turn(toss, one_round.times(rounds), looking_up).holding(label_bits + 1)
-        best_case = None
+    elif degree == 1:
+        # Fair coins, and steps of phase by quarter turns, cost nothing.
+        forecast, best_case = toss.times(2), Forecast()
     else:
         pairs = levels(n + 1) ** 2 // 2
-        quadratic = _beside_count(n, counted(0, 4 * levels(n), cnots=2 * pairs, rotations=pairs))
-        twist = [looking_up, toss, quadratic][degree]
-        # Fair coins, and steps of phase by quarter turns, cost nothing.
-        forecast, best_case = in_turn(toss, twist), Forecast() if degree == 1 else twist.scaled(1 / ROUGHNESS)
+        twist = _beside_count(n, counted(0, 4 * levels(n), cnots=2 * pairs, rotations=pairs)) if degree else looking_up
+        forecast, best_case = in_turn(toss, twist), twist.scaled(1 / ROUGHNESS)
     evidence = _evidence(n, Symmetric(label_bits + 1 if rounds else 0, rounds), 2**label_bits)
     call = plan.placement.call if plan.placement else f"Dicke.AmplifiedSum.AmplifyDickeSum(goal, {listed}, qubits);"
     return replace(dicke_stage(plan, call, forecast, evidence), best_case=best_case)
@@ -103,7 +106,7 @@ def _table(goal: Goal, entries: int, label_bits: int) -> Forecast:
 
 def _beside_count(n: int, step: Forecast) -> Forecast:
     """A step that is taken while the count of ones is held."""
-    return side_by_side(in_turn(weighing(n), step), Forecast(min(step.qubits, n)))
+    return in_turn(weighing(n), step.holding(n))
 
 
 def _zeros(n: int) -> Forecast:

@@ -1,5 +1,6 @@
 """Dicke states of a spin above 1/2."""
 
+import dataclasses
 import itertools
 import json
 import math
@@ -83,6 +84,14 @@ def test_a_fault_that_every_spin_shares(op):
     assert not preparation.verify(seed=0).passed
     preparation._circuit = spliced(circuit, circuit.marked(Mark.SPINS)[0] + 1, 1)
     assert "alike" in preparation.verify(seed=0).problem
+
+
+def test_a_compression_that_misses_a_level():
+    preparation = pysym.dicke(2, 3, spin=2, method="amplified")
+    (stage,) = preparation._plan.stages
+    short = stage.call().replace("CompressSpins(goal, 4, 3,", "CompressSpins(goal, 4, 2,")
+    preparation._plan.stages[0] = dataclasses.replace(stage, call=lambda: short)
+    assert not preparation.verify("bitslice").passed and not preparation.verify("sampled", seed=0).passed
 
 
 def test_weights_are_dropped():

@@ -21,7 +21,7 @@ def _of_kept_weight(statement: Nearby, plan: Plan) -> Plan:
 
 def _prove(statement: Nearby, plan: Plan, circuit: Circuit) -> Proved:
     ((k, amplitude),) = statement.terms
-    overlap = plan.target.weights.get(k, 0j).conjugate() * amplitude
+    overlap = plan.target.weights.get(k, 0j).conjugate() * amplitude / abs(amplitude)
     return Proved("the overlap of the weight that is kept", abs(overlap) ** 2, phase=cmath.phase(overlap), rest=circuit)
 
 

@@ -39,7 +39,7 @@ def _prove(statement: Compressed, plan: Plan, circuit: Circuit) -> Proved:
     circuit = dataclasses.replace(circuit, wires=numbers[circuit.wires], data=spins.qubits, parts=parts)
 
     expansion = _shared_gates(circuit[marks[0] :], spins.top, spins.registers).inverse()
-    errors, phases = zip(*(_check_level(expansion, level) for level in range(statement.most + 1)), strict=True)
+    errors, phases = zip(*(_check_level(expansion, level) for level in _levels(statement, plan)), strict=True)
     gaps = [error + abs(cmath.exp(1j * (phase - phases[0])) - 1) for error, phase in zip(errors, phases, strict=True)]
     fidelity = bound_from_angle(spins.registers * math.hypot(*gaps))
     return Proved(
@@ -49,6 +49,12 @@ def _prove(statement: Compressed, plan: Plan, circuit: Circuit) -> Proved:
         phase=-spins.registers * phases[0],
         rest=circuit.between(0, marks[0]),
     )
+
+
+def _levels(statement: Compressed, plan: Plan) -> range:
+    """Those that the ideal state has; or all, since a herald that fails may leave any."""
+    spins = statement.spins
+    return range((spins.top if plan.heralds else min(spins.top, max(spins.by_sum))) + 1)
 
 
 def _shared_gates(gates: Circuit, top: int, count: int) -> Circuit:
@@ -79,8 +85,8 @@ def _check_level(expansion: Circuit, level: int) -> tuple[float, float]:
     return error, phase
 
 
-def _seconds(statement: Compressed, _: Plan) -> float:
-    return _SECONDS_A_ROW * statement.spins.top * statement.most**2
+def _seconds(statement: Compressed, plan: Plan) -> float:
+    return _SECONDS_A_ROW * statement.spins.top * len(_levels(statement, plan)) ** 2
 
 
 PROVER = Prover(Compressed, _prove, rest=_on_qubits, seconds=_seconds)

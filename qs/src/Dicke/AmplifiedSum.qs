@@ -1,6 +1,8 @@
+import Arithmetic.Compare.AndTree;
 import Arithmetic.HammingWeight.PlanTally;
 import Arithmetic.OneHot.*;
 import Arithmetic.Rotations.*;
+import Base.And.And;
 import Base.Goal.*;
 import Base.Marks.*;
 import Dicke.Amplified.*;
@@ -58,8 +60,9 @@ operation AmplifyWindows(goal : Goal, weights : Int[], sizes : Double[], phases 
     let (levels, leaves) = PlanDecoder(weights, BitSizeI(n));
     use (label, flag) = (Qubit[bits], Qubit());
     // All at once, so that every round has the same gates.
-    use scratch = Qubit[MaxI(Carries(n) + DecoderScratch(goal, levels), n) + bits];
-    let (wires, decoder, spare) = (qubits + scratch, scratch[Carries(n)...], scratch[Length(scratch) - bits...]);
+    let held = Carries(n) + DecoderScratch(goal, levels);
+    use scratch = Qubit[MaxI(held, n) + bits + (GatesTable(goal, bits) ? Length(weights) | 0)];
+    let (wires, decoder, spare) = (qubits + scratch, scratch[Carries(n)...], scratch[held...]);
     let (count, hot) = (Subarray(tally.Outputs, wires), Subarray(leaves, decoder));
 
     DrawCoins(goal, odds, first, step, label, qubits, scratch);
@@ -69,9 +72,8 @@ operation AmplifyWindows(goal : Goal, weights : Int[], sizes : Double[], phases 
             CountOnes(tally, wires);
             Decode(goal, levels, count, decoder);
             XorByOneHot(goal, owners, hot, label);
-            RotateByOneHot(goal, angles, hot, flag);
         } apply {
-            NegateSuccess(goal, flag, label, spare);
+            NegateKept(goal, angles, hot, label, flag, spare);
         }
         MarkStep(qubits[0]);
         within {
@@ -95,14 +97,41 @@ operation AmplifyWindows(goal : Goal, weights : Int[], sizes : Double[], phases 
     GlobalPhase(IntAsDouble(rounds) * PI(), qubits[0]);
 }
 
-/// # Summary
-/// The sign -1 where `flag` is set and `zeros` are all clear. It takes a clean qubit of `scratch` for each of those.
-operation NegateSuccess(goal : Goal, flag : Qubit, zeros : Qubit[], scratch : Qubit[]) : Unit is Adj {
-    if Length(zeros) == 0 {
+/// The sign -1 where `label` is zero, on the state of `flag` that the table of `angles` would turn to one.
+operation NegateKept(goal : Goal, angles : Double[], hot : Qubit[], label : Qubit[], flag : Qubit, spare : Qubit[]) : Unit is Adj {
+    // A turn, a Z and the turn back are twice the turn and a Z. That is one table, if it acts only on label zero.
+    let bits = Length(label);
+    if bits == 0 {
+        RotateByOneHot(goal, Doubled(angles), hot, flag);
         Z(flag);
+    } elif GatesTable(goal, bits) {
+        let (tree, gated) = (label + spare[...bits - 2], spare[bits..bits + Length(hot) - 1]);
+        within {
+            ApplyToEachA(X, label);
+            AndTree(bits, tree);
+            for i in 0..Length(hot) - 1 {
+                And(hot[i], Tail(tree), gated[i]);
+            }
+        } apply {
+            RotateByOneHot(goal, Doubled(angles), gated, flag);
+            CZ(Tail(tree), flag);
+        }
     } else {
-        PhaseOnZeros(goal, PI(), [flag], zeros, scratch);
+        within { RotateByOneHot(goal, angles, hot, flag); } apply { PhaseOnZeros(goal, PI(), [flag], label, spare); }
     }
+}
+
+/// Whether an AND for each weight is cheaper than a second rotation.
+function GatesTable(goal : Goal, labelBits : Int) : Bool {
+    SavesT(goal) and labelBits > 0
+}
+
+function Doubled(angles : Double[]) : Double[] {
+    mutable doubled = [];
+    for angle in angles {
+        doubled += [2.0 * angle];
+    }
+    doubled
 }
 
 /// Takes the clean `label` to each window with its `odds`, and the clean `qubits` to the coins of that window.

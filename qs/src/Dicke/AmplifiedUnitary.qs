@@ -5,7 +5,6 @@ import Arithmetic.Rotations.RotateByTable;
 import Base.Goal.*;
 import Base.Marks.*;
 import Dicke.Amplified.PhaseOnZeros;
-import Dicke.AmplifiedSum.NegateSuccess;
 import Dicke.Collective.*;
 import Dicke.Weights.CheckWeight;
 import Dicke.Windows.*;
@@ -65,7 +64,7 @@ operation AmplifyInputs(goal : Goal, most : Int, qubits : Qubit[]) : Unit is Adj
             CountOnes(tally, wires);
             XorRegister(index, count);
         } apply {
-            NegateSuccess(goal, flag, count, scratch[Carries(n)...]);
+            PhaseOnZeros(goal, PI(), [flag], count, scratch[Carries(n)...]);
         }
         MarkStep(qubits[0]);
         within {
