@@ -24,7 +24,7 @@ from report import met, table
 import pysym
 
 BACKENDS = ["Sherbrooke", "Brisbane", "Torino", "Fez", "Marrakesh"]
-STATES = [(20, 1), (12, 2), (8, 4), (11, 4), (12, 6)]
+STATES = [(20, 1), (11, 3), (8, 4), (12, 6)]
 STANDARD_ERRORS = 2  # within which a shortfall is sampling error
 
 # The release's circuit of fewest CX, for no device and for this one, each with the qubits of its data.

@@ -6,13 +6,14 @@ A loss is minus the logarithm of a fidelity, so losses add, and can still be ran
 from __future__ import annotations
 
 import math
+import sys
 from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from .._circuit.gates import Circuit
-from .caught import Acceptance, acceptance
+from .caught import Errors, kept_share
 from .noise import Noise
 from .unrolling import joined_pairs, unrolled
 
@@ -21,6 +22,7 @@ HARM = 1.1
 _PULSES = 1.5  # on each qubit, for the one-qubit gates between two two-qubit gates
 _PULSE_HARM = 1.3  # as HARM, between 1 and 1.5
 _MOST_HARM = 15 / 16
+_MOST_FOLLOWED = 20_000  # gates, past which no error is taken to be caught
 
 
 class Prediction(NamedTuple):
@@ -32,25 +34,30 @@ def predict(circuit: Circuit, noise: Noise, passes: Sequence[float]) -> Predicti
     """`passes` has each herald's chance to read 0 without noise, if the earlier ones have."""
     from .._circuit.depths import cx_count
 
-    accepted = acceptance(circuit, passes)
     places = circuit.places or range(circuit.width)
     misreadings = np.array([noise.readout(places[herald]) for herald in circuit.herald_qubits])
-    if accepted is None:
-        accepted = Acceptance()
-        if not noise.calibrated:  # so all gates are alike, and there is no need to list them
-            gates = -cx_count(circuit) * math.log1p(-HARM * noise.gate_error)
-            return Prediction(gates + _combined([(misreadings, 1.0)]).loss, 1.0)
-    pairs = joined_pairs(unrolled(circuit))
-    harms = np.array([gate_harm(noise, places[a], places[b]) for a, b in pairs.tolist()])
+    catching = circuit.heralds and len(circuit) <= _MOST_FOLLOWED
+    if not catching and not noise.calibrated:  # so all gates are alike, and there is no need to list them
+        return Prediction(-cx_count(circuit) * math.log1p(-HARM * noise.gate_error) + _loss(misreadings), 1.0)
+    circuit = unrolled(circuit)
+    errors = _errors(circuit, noise, misreadings)
+    loss = sum(map(_loss, errors))
+    if not catching:
+        return Prediction(loss, 1.0)
+    # Only a shot with no error has the right state. Those are all kept, and no more than every shot can be.
+    kept = np.clip(kept_share(circuit, errors, passes), max(math.exp(-loss), sys.float_info.min), 1 / math.prod(passes))
+    return Prediction(max(loss + math.log(kept), 0.0), float(kept))
 
+
+def _errors(circuit: Circuit, noise: Noise, misreadings: np.ndarray) -> Errors:
+    places, pairs = circuit.places or range(circuit.width), joined_pairs(circuit)
+    harms = np.array([gate_harm(noise, places[a], places[b]) for a, b in pairs.tolist()])
     idle, last = waits(circuit, pairs, noise)
     relaxation, dephasing = (np.array(rates)[pairs] for rates in zip(*(decay(noise, q) for q in places), strict=True))
     flips = -np.expm1(-idle * relaxation) / 2
     phases = np.maximum(-np.expm1(-idle * dephasing) / 2 - flips / 2, 0)
     phases[last & (pairs >= circuit.data)] = 0  # a herald that only waits to be read has no phase to lose
-    return _combined(
-        [(misreadings, accepted.misread), (harms, accepted.gate), (flips, accepted.flip), (phases, accepted.phase)]
-    )
+    return Errors(harms, flips, phases, misreadings)
 
 
 def gate_harm(noise: Noise, a: int, b: int) -> float:
@@ -89,8 +96,5 @@ def _seconds(noise: Noise, a: int, b: int) -> float:
     return (noise.coupler(a, b).seconds or 0) + _PULSES * pulse
 
 
-def _combined(errors: list[tuple[np.ndarray, np.ndarray | float]]) -> Prediction:
-    """Of independent errors, each with its chance and its acceptance. A shot with none has the right state."""
-    flawless = sum(np.log1p(-chances).sum() for chances, _ in errors)
-    kept = sum(np.log1p(chances * (accepted - 1)).sum() for chances, accepted in errors)
-    return Prediction(float(kept - flawless), math.exp(min(kept, 0)))
+def _loss(chances: np.ndarray) -> float:
+    return float(-np.log1p(-chances).sum())

@@ -13,7 +13,7 @@ from .fidelity import LEAST_SUCCESS
 from .options import Options
 
 # Methods are asked for their cheapest circuits above each of these, and the prediction says which was worth it.
-_FLOORS = (1.0, 0.999, 0.99, 0.9, 0.5, 0.01)
+_FLOORS = (1 - 1e-6, 0.999, 0.99, 0.9, 0.5, 0.01)
 
 
 def contenders_for_fidelity(target: Target, options: Options) -> list[Plan]:

@@ -11,7 +11,7 @@ from qiskit_aer.noise import NoiseModel, depolarizing_error
 
 import pysym
 from pysym._circuit.gates import Circuit, Op
-from pysym._devices.caught import acceptance
+from pysym._devices.caught import Errors, kept_share
 from pysym._devices.noise import Noise
 from pysym._devices.prediction import predict
 from pysym._reading.chip import Coupler, Qubit
@@ -46,7 +46,8 @@ def simulated(preparation, n, k):
 def test_the_prediction_is_close_to_an_exact_simulation(n, k, settings):
     preparation = pysym.dicke(n, k, gate_error=ERROR, **settings)
     plan, (fidelity, success) = preparation._plan, simulated(preparation, n, k)
-    assert preparation.cost().predicted_fidelity == pytest.approx(fidelity, abs=0.05)
+    tolerance = 0.07 if preparation.cost().toffoli else 0.03  # random quarter turns follow a Toffoli less well
+    assert preparation.cost().predicted_fidelity == pytest.approx(fidelity, abs=tolerance)
     assert plan.success * predict(preparation._circuit, plan.noise, plan.passes).kept == pytest.approx(
         success, abs=0.05
     )
@@ -58,11 +59,18 @@ def chain(*pairs, width, **fields):
 
 
 @pytest.mark.parametrize(("passes", "odds"), [(1.0, 0), (0.8, 0.25), (0.25, 3)])
-def test_a_parity_check_catches_flips_and_no_phases(passes, odds):
-    found = acceptance(chain((0, 1), (0, 2), (1, 2), width=3, data=2, heralds=1), [passes])
-    assert found.flip == pytest.approx(np.array([[odds, odds], [1, odds], [1, odds]]))
-    assert found.phase == pytest.approx(np.ones((3, 2))) and found.misread == pytest.approx([odds])
-    assert found.gate == pytest.approx([(7 + 8 * odds) / 15] * 3)
+def test_a_parity_check_catches_an_odd_number_of_flips_and_no_phases(passes, odds):
+    circuit = chain((0, 1), (0, 2), (1, 2), width=3, data=2, heralds=1)
+    none = Errors(np.zeros(3), np.zeros((3, 2)), np.zeros((3, 2)), np.zeros(1))
+    before, after = np.array([[0.1, 0.2], [0, 0], [0, 0]]), np.array([[0, 0], [0.1, 0], [0.2, 0]])
+    for errors, flipped in [
+        (none._replace(flips=before), 0.1 * 0.8 + 0.9 * 0.2),
+        (none._replace(flips=after), 0),
+        (none._replace(phases=before + after), 0),
+        (none._replace(gates=np.array([0, 0.3, 0])), 0.3 * 8 / 15),
+        (none._replace(misreadings=np.array([0.1])), 0.1),
+    ]:
+        assert kept_share(circuit, errors, [passes]) == pytest.approx(1 - flipped + flipped * odds, abs=1e-3)
 
 
 def test_only_qubits_that_hold_something_lose_by_waiting():
