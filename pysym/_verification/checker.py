@@ -17,7 +17,6 @@ from .._support.errors import InputError, LimitError, fraction, notice, one_of, 
 from .._support.limits import SAMPLES
 from .._support.progress import announced
 from . import engine_choice
-from .exported import export_problem
 from .result import DEFAULT_CONFIDENCE, TOLERANCE, Verification, joined, judge, judge_proof, refutation
 from .sample_statistics import Refuted
 
@@ -74,6 +73,8 @@ class Checker:
         self, build: Build, *, want_state: bool = False, need_state: bool = False
     ) -> tuple[Verification, State | None]:
         """A verification, and the state too if it is wanted and the engine can give it."""
+        from .exported import export_problem
+
         engine, plan = self._pick(build, need_state=need_state), build.plan
         seconds = build.seconds_to_trace + engine_choice.seconds(plan, self.engine, need_state=need_state)
         with announced("verifying", seconds):

@@ -30,8 +30,8 @@ def export_problem(plan: Plan, circuit: Circuit) -> str | None:
         return "the gates that stand for an AND in a unitary export are not an AND"
     if circuit.unrouted is not None and not _agrees(unrolled_toffoli(), list(range(8))):
         return "the gates that stand for a Toffoli on a device are not a Toffoli"
-    if (ands or logical.phase) and not _runs_as_traced():
-        return "an AND or a global phase does not run in Q# as it is traced"
+    if (ands or logical.phase or plan.target.orbitals is not None) and not _runs_as_traced():
+        return "an AND, a global phase or a repetition does not run in Q# as it is traced"
     return None if _replays_as_traced() else "a gate is not replayed for QIR as it is traced"
 
 
@@ -67,10 +67,10 @@ def _unitary(gates: Circuit) -> np.ndarray:
 
 @cache
 def _runs_as_traced() -> bool:
-    """These two take another branch when nothing traces them, as in an exported Q# project."""
+    """These three take another branch when nothing traces them, as in an exported Q# project."""
     bits, amplitudes = interpreter.simulate_source(
         f"""use q = Qubit[4];
-        H(q[0]); H(q[1]);
+        Base.Repeat.Repeat(ApplyToEachA(H, _), [[q[0]], [q[1]]]);
         within {{ Base.And.And(q[0], q[1], q[2]); }} apply {{ CNOT(q[2], q[3]); }}
         Base.Marks.GlobalPhase({_ANGLE}, q[0]);
         Std.Diagnostics.DumpMachine();

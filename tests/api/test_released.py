@@ -107,6 +107,7 @@ def test_calls_give_what_they_gave(call):
         assert calls.lost(old, now) == (EXCUSED.get(call, []) if version == "0.1.0" else []), version
 
 
+@pytest.mark.filterwarnings("ignore:no state gives these counts")
 @pytest.mark.parametrize("name", stored.NAMES)
 def test_stored_files_mean_what_they_meant(name):
     now = stored.meaning(name)
