@@ -13,7 +13,8 @@ from .._circuit import interpreter
 from .._circuit.counting import measured
 from .._circuit.forecast import Forecast, counted
 from .._circuit.goal import Goal
-from .._support.errors import LimitError
+from .._support import limits
+from .._support.errors import LimitError, notice
 from .._support.isolation import isolated
 from .._support.progress import announce
 from .._synthesis import isometry, train, train_search
@@ -23,10 +24,13 @@ from .._targets.target import Target, width_for
 
 _LEAST_BITS = 3  # a train of fewer sites has no bond to cut
 _LOW_RANK = 0.75  # the share of a dense matrix's entries, in angles, below which an exact train is tried against it
-_FAR_FEWER = 0.25
+_FAR_FEWER = 0.25  # and below which an approximate one is taken without a contest
+_WIDE_BOND = 64
 _LEAST_LOSS = 1e-9  # of fidelity; to allow less is to ask for the exact state
 _SECONDS_AN_ENTRY = 2e-7  # of the matrix, to compress it
 _LONG_SOURCE = 200_000  # characters, past which a trace runs in a process of its own
+_APPROXIMATE = "allow an approximate train with --min-fidelity 0.99 (min_fidelity=0.99) or the like"
+_ALIGN = "give each axis of a grid a power of two of points, with rows of zeros if need be"
 
 # The search is done once for all the plans of a state, and is forgotten with the state.
 _known: WeakKeyDictionary[Rotated, dict[float, RegisterIsometry]] = WeakKeyDictionary()
@@ -42,7 +46,10 @@ def isometry_for(target: Target, min_fidelity: float) -> RegisterIsometry:
     assert isinstance(target.ideal, Rotated) and target.orbitals is not None
     known = _known.setdefault(target.ideal, {})
     if min_fidelity not in known:
-        known[min_fidelity] = RegisterIsometry(target.orbitals, *_train(target, target.orbitals, min_fidelity))
+        candidate, fidelity = _train(target, target.orbitals, min_fidelity)
+        known[min_fidelity] = RegisterIsometry(target.orbitals, candidate, fidelity)
+        if candidate is not None:
+            _advise(len(target.orbitals), candidate, exact=min_fidelity == 1)
     found = known[min_fidelity]
     if found.train is None and not found.tries_whole:
         raise LimitError(_refusal(found.matrix, min_fidelity))
@@ -127,19 +134,27 @@ def _train(target: Target, matrix: np.ndarray, min_fidelity: float) -> tuple[tra
     return train_search.exact_train(matrix, to_beat), 1.0
 
 
+def _advise(rows: int, found: train.Train, exact: bool) -> None:
+    """Where a train is the only way and is dear, say what would make it cheaper."""
+    if max(found.bonds[1:]) < _WIDE_BOND or rows <= limits.MODES:
+        return
+    advice = [_APPROXIMATE] * exact + [_ALIGN] * (rows.bit_count() > 1)
+    if advice:
+        notice(
+            f"the tensor train of the orbitals has bonds of {max(found.bonds[1:])}; to save, {', and '.join(advice)}"
+        )
+
+
 def _refusal(matrix: np.ndarray, min_fidelity: float) -> str:
     if matrix.shape[1] > 2 * train.MOST_BOND:
         cause = f"a tensor train takes at most {2 * train.MOST_BOND} orbitals; use fewer"
     elif min_fidelity < 1 - _LEAST_LOSS:
         cause = (
             f"no tensor train with bonds up to {train.MOST_BOND} keeps a fidelity of {min_fidelity:.9g}; lower "
-            "--min-fidelity (min_fidelity=), or number the points of a grid with a power of two on each axis"
+            f"--min-fidelity (min_fidelity=), or {_ALIGN}"
         )
     else:
-        cause = (
-            f"as a tensor train their rank passes {train.MOST_BOND}; allow an approximate train with "
-            "--min-fidelity 0.99 (min_fidelity=0.99) or the like"
-        )
+        cause = f"as a tensor train their rank passes {train.MOST_BOND}; {_APPROXIMATE}"
     return (
         f"the {matrix.shape[1]:,} orbitals over {len(matrix):,} basis functions are past the limit of "
         f"{isometry.MOST_ROWS:,} rows and {isometry.MOST_ENTRIES:,} entries for a dense matrix, and {cause}"

@@ -183,6 +183,22 @@ def test_too_large_a_matrix_names_the_option(capsys, tmp_path):
     assert 0.99 <= cost["ideal_fidelity"] < 1 and cost["qubits"] == 3 * 17
 
 
+@pytest.mark.slow
+def test_a_wide_train_says_how_to_save():
+    matrix = polar(np.random.default_rng(0).normal(size=(90, 40)) @ np.cos(np.outer(range(40), range(201))))[0]
+    with pytest.warns(UserWarning, match="bonds of (64|128); to save, allow .* --min-fidelity .* a power of two"):
+        isometry_for(chemistry.slater_target(matrix.ravel() / 90**0.5, None), 1.0)
+
+
+@pytest.mark.slow
+def test_an_approximate_method_leaves_the_train_its_share():
+    noise = np.random.default_rng(0).normal(size=(2**16, 2))
+    orbitals = polar(bumps(2**16, 2) + 1e-4 * noise)[0]
+    for method in "auto", "filtered":
+        preparation = pysym.symmetrize([0, 1] * 6, orbitals=orbitals, min_fidelity=0.9, optimize="cx", method=method)
+        assert 0.9 <= preparation.cost().ideal_fidelity < 1 and preparation.verify().passed
+
+
 def test_limits_of_the_matrix():
     with pytest.raises(pysym.LimitError, match="16,777,216"):
         pysym.slater(np.broadcast_to(1.0, (2**23 + 1, 1)), spins=(1, 1))

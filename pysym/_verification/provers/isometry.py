@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
+import math
 
 import numpy as np
 
@@ -45,6 +46,8 @@ def _prove(statement: SameIsometry, plan: Plan, circuit: Circuit) -> Proved:
     if not fidelity >= statement.fidelity - TOLERANCE:
         raise Refuted(f"the change of orbitals is not the isometry: it keeps a fidelity of only {fidelity:.9g}")
     evidence = "the isometry from the modes contracted with the orbitals, and the same on every register"
+    if statement.fidelity < 1:
+        evidence += f" (alone it keeps {'' if exact else 'at least '}{math.floor(fidelity * 1e6) / 1e6:.6f})"
     return Proved(evidence, min(fidelity, 1.0), exact, phase, rest=circuit.between(0, marks[0]))
 
 
