@@ -22,6 +22,7 @@ _GATES = 3  # on an edge, in pricing a region
 _STARTS = 200  # the best qubits, from which a region or a layout may grow
 _BEAM = 2_000  # partial layouts that are kept, or fewer if that many would pass
 _BEAM_WORK = 100_000_000  # the qubits of all the layouts that are tried
+_MOST_PLACES = 20_000_000  # the circuit's qubits times the device's, past which it stays in its region
 
 _Prices = dict[int, dict[int, float]]  # of adding the second qubit to a region that has the first
 
@@ -76,6 +77,8 @@ def moved(circuit: Circuit, graph: Graph, tolerated: float) -> Circuit:
 
     rustworkx lists embeddings but does not weigh them, and there are too many to list.
     """
+    if circuit.width * graph.size > _MOST_PLACES:
+        return circuit
     pairs = joined_pairs(unrolled(circuit))
     gates: list[dict[int, int]] = [{} for _ in range(circuit.width)]  # how many each qubit has with each other
     for (a, b), count in zip(*np.unique(np.sort(pairs), axis=0, return_counts=True), strict=True):

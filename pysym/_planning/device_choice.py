@@ -152,7 +152,9 @@ def _finished(plan: Plan, traced: Circuit, options: Options) -> Iterator[_Found]
         yield _judged(plan, built, options)
         return
     begun = set(plan.placement.places if plan.placement else ())
-    for region in placing.regions(plan, plan.device, traced.width):
+    regions = placing.regions(plan, plan.device, traced.width)
+    # Swaps may pass through any qubit of a region, so those that are sure to keep to a qubit limit go first.
+    for region in sorted(regions, key=lambda region: len(region.neighbours) > (options.max_qubits or math.inf)):
         if begun <= region.neighbours.keys():
             circuit = placing.routed(plan, region, traced, plan.goal if plan.for_fidelity else options.optimize)
             _check_width(circuit, options)

@@ -114,3 +114,14 @@ def test_a_wrong_translation_is_never_handed_out(monkeypatch):
 def test_refusals_of_native(device, keywords, message):
     with pytest.raises(pysym.InputError, match=message):
         pysym.dicke(3, 1, device=device).to_qiskit(**{"native": True} | keywords)
+
+
+def test_a_qsharp_project_with_heralds_lies_on_the_best_qubits(tmp_path):
+    edges = [(q, q + 1, 0.001 if q >= 6 else 0.05) for q in range(14)]
+    preparation = pysym.dicke(4, 2, device=edges, method="filtered")
+    program = preparation.export("qsharp", tmp_path / "project")
+    places = list(preparation._circuit.places)
+    assert min(places) >= 6 and len(places) > 4 and f"Subarray({places}, q)" in program
+    shots = qdk.Context(project_root=str(tmp_path / "project")).run("Main.Main()", 60, seed=1)
+    assert {tuple(values) for succeeded, values in shots if succeeded} == by_definition(dicke_list(4, 2)).keys()
+    assert not all(succeeded for succeeded, _ in shots)

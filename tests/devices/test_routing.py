@@ -204,3 +204,16 @@ def test_refusals(monkeypatch):
     assert not routing.available()
     with pytest.raises(InputError, match=r"extra \[qiskit\]"):
         route(logical, graph_of("line:5"), "cx")
+
+
+def test_routing_may_begin_where_most_of_the_circuit_was_built(monkeypatch):
+    places = (7, 3, 2, 6, 10, 11)
+    gates = [(Op.CX, [i, i + 1][::way], 0) for i in range(5) for way in (1, -1)] + [
+        (Op.CZ, [1, 3], 0),
+        (Op.CZ, [6, 0], 0),
+    ]
+    logical, graph = circuit_of(gates, 7), graph_of("grid:4x4")
+    monkeypatch.setattr(routing, "_schedules", lambda *_: [])
+    routed = route(logical, graph, "cx", places)
+    assert set(places) <= set(routed.places) and cx_count(routed) <= cx_count(logical) + 6
+    assert same_effect(logical, routed) and routing_problem(logical, routed, graph) is None
