@@ -115,7 +115,7 @@ def _from_braket(counts: Any, measured: Any, readout: Readout) -> Listing:
     entries = [("".join(map(str, key)) if isinstance(key, tuple) else key, shots) for key, shots in entries]
     is_sorted = bool(readout.places) and isinstance(measured, Sequence) and list(measured) == sorted(readout.places)
     if not is_sorted or not all(isinstance(key, str) and len(key) == readout.bits for key, _ in entries):
-        return Listing(entries, Habit.LIKE_BRAKET)
+        return Listing(entries, Habit.LIKE_BRAKET if measured is None else Habit.LAST)
     order = [measured.index(place) for place in readout.places]
     return Listing([("".join(key[i] for i in order), shots) for key, shots in entries], Habit.LAST)
 

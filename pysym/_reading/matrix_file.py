@@ -15,7 +15,7 @@ import numpy as np
 
 from .._support.errors import InputError, LimitError, brief
 from .._support.files import PathLike
-from .arrays import MATRIX_ENTRIES, as_matrix, check_array, check_entries, number_array
+from .arrays import MATRIX_ENTRIES, check_array, check_entries, number_array
 from .cells import Row, cell_of, join_complex, numbers_of
 from .json_text import json_or_none
 from .matrix_table import matrix_in_table
@@ -31,12 +31,6 @@ _OTHER_KINDS = {
     (b"\x80\x02", b"\x80\x03", b"\x80\x04", b"\x80\x05"): "a pickle, which is never loaded; use numpy.save",
     (b"%%MatrixMarket",): "a Matrix Market file; save the full matrix with numpy.savetxt",
 }
-
-
-def read_matrix(path: PathLike) -> np.ndarray:
-    array = read_array(path)
-    with naming_file(path):
-        return as_matrix(array)
 
 
 def read_array(path: PathLike) -> np.ndarray:

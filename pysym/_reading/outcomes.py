@@ -29,7 +29,7 @@ class Habit(Enum):
     """What the form of an outcome shows of the end that its heralds are at."""
 
     FIRST = auto()  # only Qiskit has this form
-    LAST = auto()  # only the QDK has it
+    LAST = auto()  # it is surely from the QDK or Braket
     LIKE_BRAKET = auto()  # last, if it is from Braket or Azure, as it seems to be
     EITHER = auto()  # first from Qiskit, and last from Braket
     NONE = auto()  # the user may have put them anywhere

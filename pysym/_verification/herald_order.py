@@ -20,7 +20,7 @@ _CHANCE = 2  # over the root of the shots: four standard deviations of a share, 
 
 
 def readings(counts: Sequence[Counts], state: np.ndarray, success: float) -> list[np.ndarray]:
-    """The kept shots of each weight in z, x and y: one way round if that is unmistakable, and otherwise both ways."""
+    """The kept shots of each weight in z, x and y: for each way round that is left open."""
     seen = {end: np.array([one.kept[end] for one in counts]) for end in End}
     first, last = seen[End.FIRST], seen[End.LAST]
     if (first == last).all():
@@ -28,17 +28,18 @@ def readings(counts: Sequence[Counts], state: np.ndarray, success: float) -> lis
     shots = np.array([one.shots for one in counts])
     off_first, off_last = _misfit(first, shots, state, success), _misfit(last, shots, state, success)
     chance = _CHANCE / np.sqrt(shots.min())
-    like_braket = any(one.like_braket for one in counts)
-    if off_first > _PLAINLY * off_last + chance or (like_braket and off_last <= off_first):
-        found = [last]
+    if off_first > _PLAINLY * off_last + chance:
+        found, doubt = [last], None
     elif off_last > _PLAINLY * off_first + chance:
-        found = [first]
+        found, doubt = [first], None
+    elif off_last <= off_first and any(one.like_braket for one in counts):
+        found, doubt = [last], "this bound holds only if the heralds are last, as Braket and Azure have them"
     else:
-        found = [first, last]
+        found, doubt = [first, last], "this is the lower bound of the two orders"
     if not all(reading.any(axis=1).all() for reading in found):
         raise InputError(f"a basis has no shot with all its heralds zero, or they stand elsewhere; {SAY_WHERE}")
-    if len(found) > 1:
-        notice(f"the order of the bits is unknown, so this is the lower bound of the two orders; {SAY_WHERE}")
+    if doubt:
+        notice(f"the order of the bits is unknown, so {doubt}; {SAY_WHERE}")
     return found
 
 

@@ -24,7 +24,7 @@ _QUBIT_STEPS = 4_500  # and at most this, over n
 _DEVIATIONS = 4.0  # of the mean, that the search allows for: the bound's own allowance, and some more
 _RIDGE = 0.2  # against fitting the noise, which pays without end where it leaves the odds that a state can have
 _UNSEEN = 1.0  # shots added to each weight, so that one that was never seen cannot take any value for nothing
-_DECAY = 0.03  # see `fitted_witness`
+_LEAST_BIAS, _MOST_BIAS = 0.01, 0.12  # of a readout, that the search allows for
 _ENDLESS = 1e8  # shots
 _ROUNDING = 1e-9  # far above the error of an eigenvalue, relative to the witness's size
 
@@ -52,19 +52,22 @@ def dicke_witness(n: int, k: int) -> np.ndarray:
 def fitted_witness(state: np.ndarray, seen: np.ndarray, shots: np.ndarray) -> np.ndarray:
     """One that should prove the most from so many further `shots` in each basis, if they are like those `seen`.
 
-    Devices read 1 as 0 more often than the reverse, which no state does, and a free search would take that for
-    fidelity. So the witness must also hold for symmetric states of which a share `_DECAY` of the ones is read as 0.
+    A biased readout gives odds that no state has, and a free search would take that for fidelity. So the witness must
+    also hold for symmetric states that are read with the biases that these shots leave open.
     """
-    n = len(state) - 1
+    n, odds = len(state) - 1, smoothed_odds(seen)
     spins = [_spin(state, lost) for lost in range(n // 2 + 1)]
-    spins.append(spins[0]._replace(readout=_decayed(n)))
-    return _search(spins, smoothed_odds(seen), shots, steps=min(_MOST_STEPS, _QUBIT_STEPS // n))
+    # Misreading a share of the ones lowers the mean weight in x and y by that share of about n/2.
+    shifts = (_odds_of(state, spins[0]) - odds)[1:] @ np.arange(n + 1) / (n / 2)
+    biases = np.linspace(max(min(*shifts, 0), -_MOST_BIAS), min(max(*shifts, 0) + _LEAST_BIAS, _MOST_BIAS), 4)
+    spins += [spins[0]._replace(readout=_misread(n, bias)) for bias in biases]
+    return _search(spins, odds, shots, steps=min(_MOST_STEPS, _QUBIT_STEPS // n))
 
 
 def ceiling(state: np.ndarray) -> float:
     """About the most that any witness proves of ψ itself: the least fidelity of a state that has ψ's odds."""
     top, held = _spin(state, 0), np.flatnonzero(state)
-    odds = (np.abs(state.conj() @ top.eigenstates) ** 2).reshape(3, -1)
+    odds = _odds_of(state, top)
     # A state with those odds has ψ's J², so it is symmetric, and has only ψ's weights.
     rivals = _Spin(top.eigenstates[held], top.readout, top.projector[np.ix_(held, held)])
     witness = _search([rivals], odds, np.full(3, _ENDLESS), _MOST_STEPS)
@@ -85,11 +88,18 @@ def _spin(state: np.ndarray, lost: int) -> _Spin:
     return _Spin(np.hstack([np.eye(size), in_x, in_y]), np.eye(size, len(state), lost), projector)
 
 
-def _decayed(n: int) -> np.ndarray:
+def _odds_of(state: np.ndarray, top: _Spin) -> np.ndarray:
+    return (np.abs(state.conj() @ top.eigenstates) ** 2).reshape(3, -1)
+
+
+def _misread(n: int, bias: float) -> np.ndarray:
+    """The readout that takes this share of the ones for zeros, or if it is negative, of the zeros for ones."""
     from scipy.special import comb
 
+    if bias < 0:
+        return _misread(n, -bias)[::-1, ::-1]
     ones, read = np.ogrid[: n + 1, : n + 1]
-    return comb(ones, read) * (1 - _DECAY) ** read * _DECAY ** np.abs(ones - read)
+    return comb(ones, read) * (1 - bias) ** read * bias ** np.abs(ones - read)
 
 
 def _search(spins: list[_Spin], odds: np.ndarray, shots: np.ndarray, steps: int) -> np.ndarray:

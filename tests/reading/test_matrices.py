@@ -15,7 +15,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from pysym import InputError, LimitError
-from pysym._reading.matrix_file import read_matrix
+from pysym._reading.arrays import as_matrix
+from pysym._reading.matrix_file import read_array
+from pysym._reading.text import naming_file
 from pysym._targets.orbitals import checked_orbitals
 
 REAL = [[0.6, 0], [-0.8, 0], [0, 1]]
@@ -31,6 +33,12 @@ def saved(save, *arguments, **options):
     stream = io.BytesIO()
     save(stream, *arguments, **options)
     return stream.getvalue()
+
+
+def read_matrix(path):
+    array = read_array(path)
+    with naming_file(path):
+        return as_matrix(array)
 
 
 @pytest.fixture

@@ -175,11 +175,19 @@ def test_what_the_manual_says_of_a_biased_readout():
     assert lower_bound(state, sampled(misread(odds, 0.015, 0.015), 10**6, rng), 0.05).lower < fidelity
 
 
-def test_the_fitted_witness_does_not_take_decay_for_fidelity():
-    (odds, fidelity), rng, state = turned(8, 1, 0.2), np.random.default_rng(0), by_weight(8, {1: 1})
-    assert lower_bound(state, sampled(misread(odds, 0.03, 0), 10**5, rng), 0.05).lower < fidelity
+@pytest.mark.parametrize(("k", "ones", "zeros"), [(1, 0.03, 0), (1, 0.08, 0), (7, 0, 0.03)])
+def test_the_fitted_witness_does_not_take_a_bias_for_fidelity(k, ones, zeros):
+    odds, fidelity = turned(8, k, 0.2)
+    seen = sampled(misread(odds, ones, zeros), 10**5, np.random.default_rng(0))
+    assert fidelity - 0.05 < lower_bound(by_weight(8, {k: 1}), seen, 0.05).lower < fidelity
+
+
+def test_counts_that_only_the_fitted_witness_finds_impossible_keep_the_closed_form():
+    # Every qubit is found along x, and every qubit along y.
+    seen = 10**4 * np.array([[0, 1, 0], [1, 0, 0], [1, 0, 0]])
     with pytest.warns(UserWarning, match="no state gives these counts"):
-        assert lower_bound(state, sampled(misread(odds, 0.1, 0), 10**5, rng), 0.05).lower < fidelity
+        found = lower_bound(by_weight(2, {1: 1}), seen, 0.05)
+    assert found.lower == pytest.approx(closed_bound(2, 1, seen, 0.05), abs=0.01)
 
 
 @pytest.mark.slow
@@ -272,7 +280,8 @@ def test_counts_that_fit_neither_order_get_the_lower_bound():
     assert first.fidelity_lower_bound > last.fidelity_lower_bound + 0.1
     with pytest.warns(UserWarning, match='order of the bits is unknown.*heralds="first"'):
         assert preparation.certify(**noisy) == last
-    assert preparation.certify(**mapped(lambda one: Counter(backwards(one)), noisy)) == first
+    with pytest.warns(UserWarning, match="only if the heralds are last"):
+        assert preparation.certify(**mapped(lambda one: Counter(backwards(one)), noisy)) == first
 
 
 def test_what_a_certification_shows():
