@@ -58,7 +58,7 @@ def _table(text: str, bits: int) -> Entries:
         return []
     if bits > 1 and len(rows) > 1 and rows[0].cells == ["0", "1"]:  # pandas's heading, where it saves no index
         rows = rows[1:]
-    if all(_is_shot(cells, bits) for _, cells in rows):
+    if all(_is_shot(cells, bits) and len(cells) >= len(heading) for _, cells in rows):
         return list(Counter(" ".join(cells) for _, cells in rows).items())
     if len(rows) == 2 and sum(_is_outcome(cell, bits) for cell in rows[0].cells) > 2:  # two may be bits and shots
         return [(outcome, _ungrouped(shots, separator)) for outcome, shots in _across(rows[0].cells, rows[1].cells)]

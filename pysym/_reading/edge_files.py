@@ -21,7 +21,9 @@ _INNER_BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _ATTRIBUTES = re.compile(r"\{(?=\s*['\"][^\W\d])(?:[^{}\n]*?['\"]error['\"]: *([^\s,}]+))?[^{}\n]*\}")  # networkx's
 _RATE = re.compile(r"err|fidel", re.IGNORECASE)
 _FIDELITY = re.compile(r"(?<!in)fidel", re.IGNORECASE)
-_OTHER_COLUMN = re.compile(r"length|duration|time|date|dist|weight|name|label|type|gate|note|comment", re.IGNORECASE)
+_OTHER_COLUMN = re.compile(
+    r"length|duration|time|date|dist|weight|name|label|type|gate|note|remark|comment", re.IGNORECASE
+)
 
 
 def listed_edges(text: str) -> Listed:
@@ -50,6 +52,8 @@ def _bracketed(text: str) -> Listed:
 
 def _table(text: str) -> Listed:
     heading, table, _ = read_table(text, "\t;|,")
+    if heading == ["", "0"]:
+        raise InputError("the first edge has an empty cell")
     rows = {f"line {line}": fields for line, cells in table if (fields := _fields(cells))}
     has_margin = text.lstrip('"').startswith((",", ";", "\t"))
     if has_margin and all(_is_numbered_pair(fields, index) for index, fields in enumerate(rows.values())):

@@ -98,6 +98,8 @@ def _numbers_the_columns(rows: list[Row], least_columns: int) -> bool:
     names, side = top[len(corner) :], [row.cells[0] for row in rows[1:]]
     if len(names) != width - 1 or has_number(corner) or not counts_up(names):
         return False
+    if corner == [""]:
+        return names == ["0"] or len(names) >= least_columns
     if corner:
-        return corner == [""] or (counts_up(side) and len(names) >= least_columns)
+        return counts_up(side) and len(names) >= least_columns
     return not has_number(side) or (counts_up(side) and (len(side) >= least_columns or side == ["0"]))

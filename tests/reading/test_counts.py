@@ -133,6 +133,8 @@ def test_shots_that_look_like_bits(tmp_path):
         ("0011;1.000", "thousands or a fraction"),
         ("bits,shots\n0011,1,200", "comma in its shots"),
         ("0011,0101,0110\n0,5,6,7", "first row has 3 cells"),
+        ("bits,shots\n0011,\n0101,", "one column"),
+        ("bits,shots\n,5\n0101,3", "line 2"),
         ("0011,5,7", "one column"),
         ('{"0011": 5, "01', "broken JSON"),
         ('{"measurementProbabilities": {"0011": 1}}', "probabilities"),
