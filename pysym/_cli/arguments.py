@@ -30,7 +30,7 @@ VERBS = {
     "export": ("write OpenQASM, QIR or a Q# project", "pysym export fock 1 2 1 --format qasm3 -o state.qasm"),
     "draw": ("draw a small circuit", "pysym draw dicke 4 2"),
     "certify": (
-        "bound the fidelity of a Dicke state from a device's counts",
+        "bound the fidelity of a Dicke state, or a sum of them, from a device's counts",
         "pysym certify dicke 4 2 --z z.json --x x.json --y y.json",
     ),
     "gallery": ("build the Dicke gallery, a page that works offline", "pysym gallery -o gallery --max-n 32"),
@@ -137,6 +137,7 @@ def _parser_for(verb: str) -> _Parser:
     if verb == "certify":
         for basis in "zxy":
             parser.add_argument(f"--{basis}", required=True, metavar="FILE", help=f"counts from --measure {basis}")
+        name("--heralds", ("first", "last"), None, "where they stand in a shot, if the files name no registers: ")
     if verb in ("run", "compare"):
         parser.add_argument("--plot", metavar="FILE", help="save a chart as .png, .svg or .pdf")
     if verb == "compare":

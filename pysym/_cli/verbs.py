@@ -147,8 +147,8 @@ def draw(args: Namespace) -> None:
 def certify(args: Namespace) -> None:
     routine = _routine(args)
     if not isinstance(routine, Preparation):
-        raise InputError("certify takes one Dicke state of qubits, not an operator")
-    found = routine.certify(z=args.z, x=args.x, y=args.y, confidence=args.confidence)
+        raise InputError("certify takes one Dicke state of qubits or a sum of them, not an operator")
+    found = routine.certify(z=args.z, x=args.x, y=args.y, confidence=args.confidence, heralds=args.heralds)
     _show(args, found.to_dict(), f"{routine._target.label}\n\n{found}")
 
 
