@@ -6,6 +6,7 @@ import csv
 import dataclasses
 import io
 from collections.abc import Iterable, Sequence
+from functools import partial
 from typing import Any
 
 from .._circuit.gates import Circuit
@@ -19,13 +20,13 @@ from .._support.display import Rows, Shown, duration
 from .._support.errors import InputError, LimitError
 from .._support.files import PathLike
 from .._support.progress import announced, progress
-from .._support.workers import CORES, each_isolated
+from .._support.workers import CORES, share_out
 from .._targets.target import Target
 from .cost import COUNTS, cost_of
 from .estimate import estimate
 
 PHYSICAL = ("physical_qubits", "runtime_ns", "depth_limited_runtime_ns")
-_WORTH_A_PROCESS = 300_000  # gates
+_WORTH_A_PROCESS = 700_000  # gates
 
 
 class Comparison(Shown, list[dict[str, Any]]):
@@ -95,26 +96,28 @@ class Comparison(Shown, list[dict[str, Any]]):
 
 
 def compare(target: Target, options: Options, hardware: str | None, error_budget: float) -> Comparison:
-    """Large circuits are traced in child processes, on all cores, the largest first."""
-    names, sizes = applicable(target), dict[str, float]()
+    """Long traces are shared out over child processes, one a core."""
+    names, plans = applicable(target), dict[str, Plan]()
     found: dict[str, dict[str, Any] | str] = {}
-    jobs = {name: (target, dataclasses.replace(options, method=name), hardware, error_budget) for name in names}
     for name in names:
         try:
-            sizes[name] = Build(*jobs[name][:2]).contenders[0].forecast.gates
+            plans[name] = Build(target, dataclasses.replace(options, method=name)).contenders[0]
         except InputError as error:
             found[name] = str(error)
-    large = sorted((name for name in sizes if sizes[name] > _WORTH_A_PROCESS), key=sizes.__getitem__, reverse=True)
-    large = large if len(large) > 1 else []
-    largest = max(sizes.values(), default=0)
-    workers = max(min(CORES, len(large), int(limits.memory() / (program.BYTES_A_GATE * largest + 1))), 1)
-    seconds = program.SECONDS_A_GATE * max(largest, sum(sizes.values()) / workers)
+    # Beside circuits that can be run, one that can only be counted would take most of the time.
+    if any(map(program.is_listable, plans.values())):
+        for name in [name for name, plan in plans.items() if not program.is_listable(plan)]:
+            found[name] = f"it has about {plans.pop(name).forecast.gates:.2g} gates; name it to get its cost"
+
+    sizes = {name: program.work(plan) for name, plan in plans.items()}
+    largest, total = max(sizes.values(), default=0), sum(sizes.values())
+    workers = max(min(CORES, int(limits.memory() / (program.BYTES_A_GATE * largest + 1))), 1)
+    workers = min(workers, 1 + int((total - largest) / _WORTH_A_PROCESS))
+    row_of = partial(_row, target, options, hardware, error_budget)
+    seconds = program.SECONDS_A_GATE * max(largest, total / workers)
     with announced("comparing", seconds), progress("Comparing", len(sizes)) as advance:
-        for name, row in each_isolated(_row, {name: jobs[name] for name in large}, workers):
+        for name, row in share_out(row_of, sizes, workers) if workers > 1 else ((each, row_of(each)) for each in sizes):
             found[name] = row
-            advance(1)
-        for name in sizes.keys() - large:
-            found[name] = _row(*jobs[name])
             advance(1)
     rows = [row for name in names if isinstance(row := found[name], dict)]
     skipped = {name: reason for name in names if isinstance(reason := found[name], str)}
@@ -123,10 +126,12 @@ def compare(target: Target, options: Options, hardware: str | None, error_budget
     return Comparison(rows, target.label, skipped)
 
 
-def _row(target: Target, options: Options, hardware: str | None, error_budget: float) -> dict[str, Any] | str:
+def _row(
+    target: Target, options: Options, hardware: str | None, error_budget: float, method: str
+) -> dict[str, Any] | str:
     """Or why there is none."""
     try:
-        build = Build(target, options)
+        build = Build(target, dataclasses.replace(options, method=method))
         return row_for(build.plan, build.counted, hardware, error_budget)
     except InputError as error:
         return str(error)

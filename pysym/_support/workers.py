@@ -5,43 +5,41 @@ from __future__ import annotations
 import os
 import queue
 import threading
-from collections.abc import Callable, Iterator, Mapping
-from typing import Any, TypeVar
+from collections.abc import Callable, Hashable, Iterator, Mapping
+from typing import TypeVar
 
 from .isolation import isolated
 from .progress import unannounced
 
+Job = TypeVar("Job", bound=Hashable)
 T = TypeVar("T")
 CORES = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def each_isolated(function: Callable[..., T], jobs: Mapping[str, tuple], workers: int) -> Iterator[tuple[str, T]]:
-    """Each job's name and result as it ends, from a child process of its own. They start in order."""
-    waiting, done = list(jobs)[::-1], queue.SimpleQueue[tuple[str, Any, BaseException | None]]()
+def share_out(function: Callable[[Job], T], sizes: Mapping[Job, float], workers: int) -> Iterator[tuple[Job, T]]:
+    """Start child processes now, each with an even share of the jobs. Each job and its result come as a share ends."""
+    shares: list[list[Job]] = [[] for _ in range(min(workers, len(sizes)))]
+    for job in sorted(sizes, key=sizes.__getitem__, reverse=True):
+        min(shares, key=lambda share: (sum(sizes[each] for each in share), len(share))).append(job)
+    done = queue.SimpleQueue[list[tuple[Job, T]] | Exception]()
 
-    def work() -> None:
-        while True:
-            try:
-                name = waiting.pop()
-            except IndexError:
-                return
-            try:
-                done.put((name, isolated(f"Working on {name}", _quietly, function, *jobs[name], long=True), None))
-            except Exception as error:
-                done.put((name, None, error))
+    def work(share: list[Job]) -> None:
+        try:
+            done.put(isolated("Tracing in another process", _quietly, function, share, long=True))
+        except Exception as error:
+            done.put(error)
 
-    for _ in range(min(workers, len(jobs))):
-        threading.Thread(target=work, daemon=True).start()
-    try:
-        for _ in jobs:
-            name, result, error = done.get()
-            if error is not None:
-                raise error
-            yield name, result
-    finally:
-        waiting.clear()
+    def results() -> Iterator[tuple[Job, T]]:
+        for _ in shares:
+            if isinstance(found := done.get(), Exception):
+                raise found
+            yield from found
+
+    for share in shares:
+        threading.Thread(target=work, args=(share,), daemon=True).start()
+    return results()
 
 
-def _quietly(function: Callable[..., T], *args: Any) -> T:
+def _quietly(function: Callable[[Job], T], jobs: list[Job]) -> list[tuple[Job, T]]:
     with unannounced():
-        return function(*args)
+        return [(job, function(job)) for job in jobs]

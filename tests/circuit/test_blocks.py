@@ -172,3 +172,10 @@ def test_a_repeated_operation_with_an_ancilla_is_refused():
         trace(
             "operation Piece(q : Qubit[]) : Unit is Adj { use a = Qubit(); CZ(q[0], a); } Repeat(Piece, r);", r=(2, 1)
         )
+
+
+def test_a_comparison_has_a_circuit_that_is_too_long_to_list_only_if_all_are(monkeypatch):
+    monkeypatch.setattr(limits, "GATES", 50_000)
+    rows = pysym.dicke(48, 3).compare()
+    assert "name it" in rows.skipped["les"] and "tree" in [row["method"] for row in rows]
+    assert [row["method"] for row in pysym.symmetrizer(32, 12).compare()] == ["les"]
