@@ -19,6 +19,7 @@ from .chip import (
     qubit_number,
     seconds_or_none,
 )
+from .json_text import parse_json
 
 _LIKE_CX = ("cz", "cnot", "cx", "ecr")
 _UNITS = {"s": 1.0, "ms": 1e-3, "us": 1e-6, "ns": 1e-9}
@@ -30,12 +31,14 @@ def chip_of(given: Any) -> Chip | None:
     properties = getattr(given, "properties", given)
     if any(hasattr(properties, level) for level in _LEVELS) and hasattr(properties, "json"):
         properties = json.loads(properties.json())
+    if isinstance(properties, dict) and isinstance(properties.get("deviceCapabilities"), str):  # as AWS answers
+        properties = parse_json(properties["deviceCapabilities"])
     if not isinstance(properties, dict) or not any(level in properties for level in _LEVELS):
         return None
     name = getattr(given, "name", None)
     try:
         return _chip(properties, name if isinstance(name, str) else "custom")
-    except (AttributeError, KeyError, TypeError) as error:
+    except (AttributeError, KeyError, OverflowError, TypeError) as error:
         raise InputError(f"these are not the properties of a Braket device that runs gates: {error}") from None
 
 

@@ -79,7 +79,7 @@ def qubit_number(given: Any, where: str) -> int:
 
 def error_rate(given: Any, where: str) -> float | None:
     """None if it was not measured."""
-    if given is None or (isinstance(given, numbers.Real) and math.isnan(given)):
+    if given is None or (isinstance(given, float) and math.isnan(given)):
         return None
     rate = real(number_from_text(given), f"{where}: an error rate")
     if not 0 <= rate <= 1:

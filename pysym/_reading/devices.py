@@ -12,12 +12,12 @@ from .._support.errors import InputError, LimitError, brief
 from . import braket_devices, qiskit_devices
 from .chip import DEVICE_EDGES, DEVICE_QUBITS, Chip, cells_of, couplers_of
 from .edge_files import Listed, listed_edges
-from .json_text import json_or_none
+from .json_text import json_or_none, parse_json
 from .text import number_from_text
 
 
 def chip_from_text(text: str) -> Chip:
-    document = json_or_none(text)
+    document = parse_json(text) if "connectivityGraph" in text else json_or_none(text)
     return braket_devices.chip_of(document) or Chip(couplers_of(listed_edges(text)))
 
 

@@ -59,7 +59,7 @@ def iqm():
 def test_brakets_properties(iqm, tmp_path):
     (tmp_path / "saved.json").write_text(iqm.json())
     aws_device = SimpleNamespace(name="Garnet", properties=iqm)  # a real one needs an account
-    for given in (iqm, iqm.dict(), tmp_path / "saved.json", aws_device):
+    for given in (iqm, iqm.dict(), tmp_path / "saved.json", aws_device, {"deviceCapabilities": iqm.json()}):
         graph = Device.checked(given).graph(1)
         assert graph.edges == ERRORS.keys() - {(5, 6)} and graph.error(1, 2) == pytest.approx(0.03)
         assert graph.noise.qubit(7) == pytest.approx((0.001, None, 0.02, 30e-6, 20e-6))

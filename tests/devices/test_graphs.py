@@ -83,8 +83,7 @@ def test_files_read_alike(tmp_path, text, encoding):
     [
         ("", "no edges"),
         ("[]", "no edges"),
-        ("0 1\n1 2 3 4", "line 2"),
-        ("0 1 0.99\n1 2 0.98", "every edge .* fidelities"),
+        ('{"connectivityGraph": {"1": ["2"],}}', "broken JSON at line 1"),
         ("[[0, 1, 2]]", "between 0 and 1"),
         ("0 1\nend here", "line 2: a qubit's number must be a whole"),
         ("O 1\n1 2", "line 1: a qubit's number must be a whole"),
@@ -115,6 +114,7 @@ def test_bad_files(tmp_path, text, message):
         ("grid:0x4", "no qubits"),
         ("grid:99999x99999", "past the limit"),
         *((given, "a device must be") for given in (5, None, {0: 1}, np.array(3))),
+        ([(0, 1, 0.99), (1, 2, 0.98)], "every edge .* fidelities"),
         ([0, 1], "edge 1 must be a pair"),
         (["01", "12"], "edge 1 must be a pair"),
         (np.ones((4, 4)), "edge 1 must be a pair"),
