@@ -75,9 +75,9 @@ def _table(text: str, bits: int) -> Entries:
 
 def _across(outcomes: list[str], shots: list[str]) -> Entries:
     """A row of outcomes above a row of shots."""
-    if len(outcomes) != len(shots):
+    if len(outcomes) > len(shots) or re.search("[0-9]", "".join(shots[len(outcomes) :])):
         raise InputError(f"the first row has {len(outcomes)} cells, but the second has {len(shots)}")
-    return [entry for entry in zip(outcomes, shots, strict=True) if entry[0]]
+    return [entry for entry in zip(outcomes, shots, strict=False) if entry[0]]
 
 
 def _is_shot(cells: list[str], bits: int) -> bool:

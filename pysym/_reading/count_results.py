@@ -42,8 +42,9 @@ def listing_of(given: Any, readout: Readout) -> Listing:
         return listing_of(given.data, readout)
     if isinstance(given, Mapping):
         return _from_mapping(given, readout)
-    if hasattr(given, "items"):  # a series of pandas, whose values are no shots
-        return Listing(list(given.items())) if getattr(given, "ndim", 1) == 1 else listing_of(given.to_numpy(), readout)
+    if hasattr(given, "to_numpy"):  # pandas, where a series of numbers is counts, and anything else is shots
+        is_counts = given.ndim == 1 and given.dtype.kind in "iuf"
+        return Listing(list(given.items())) if is_counts else listing_of(given.to_numpy(), readout)
     if isinstance(given, np.ndarray) and given.ndim == 2 and given.dtype.kind in "biuf":
         return Listing(list(Counter(bit_strings(given)).items()), Habit.NONE)
     is_sequence = hasattr(given, "__getitem__") and hasattr(given, "__len__") and getattr(given, "ndim", 1) > 0

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-import statistics
 from collections.abc import Iterator
 from typing import Any
 
@@ -62,13 +61,16 @@ def _table(text: str) -> Listed:
     if width < 3:
         return iter(rows.items())
     names = [*heading[: width - 1], " ".join(heading[width - 1 :])] if len(heading) >= width else [""] * width
-    rate = _rate_column(names)
-    edges = {where: fields[:2] for where, fields in rows.items()}
-    if rate is not None:
-        errors = {where: _error(fields[rate], names[rate]) for where, fields in rows.items() if len(fields) > rate}
-        _check_errors([error for error in errors.values() if isinstance(error, int | float) and error != 1])
-        edges |= {where: [*edges[where], error] for where, error in errors.items()}
-    return iter(edges.items())
+    rate, *others = _rate_columns(names) or [width]
+    if others:
+        where = next(where for where, fields in rows.items() if len(fields) == width)
+        raise InputError(
+            f'{where} must have two qubits and at most one error; head that "error" or "fidelity", and delete others'
+        )
+    return (
+        (where, [*fields[:2], _error(fields[rate], names[rate])] if len(fields) > rate else fields[:2])
+        for where, fields in rows.items()
+    )
 
 
 def _fields(cells: list[str]) -> list[Any]:
@@ -86,34 +88,21 @@ def _is_numbered_pair(fields: list[Any], index: int) -> bool:
     return len(fields) == 3 and fields[0] == index and bool(re.fullmatch(r"\d+(?:\.0)?\W*", str(fields[2])))
 
 
-def _rate_column(names: list[str]) -> int | None:
-    """Which column after the ends has the errors or the fidelities."""
-    rates = [column for column in range(2, len(names)) if _RATE.search(names[column])]
-    unknown = [c for c in range(2, len(names)) if c not in rates and not _OTHER_COLUMN.search(names[c])]
-    if len(rates) + len(unknown) > 1:
-        raise InputError(
-            'the columns must be two qubits and at most one error; head that "error" or "fidelity", and delete others'
-        )
-    return next(iter(rates + unknown), None)
+def _rate_columns(names: list[str]) -> list[int]:
+    """Those after the ends that may have errors or fidelities."""
+    return [i for i, name in enumerate(names[2:], 2) if _RATE.search(name) or not _OTHER_COLUMN.search(name)]
 
 
 def _error(cell: Any, name: str) -> Any:
     """None for a blank. What is no number is passed on, for a later check to name."""
     text = str(cell).strip("()[]{},; ")
-    rate = number_from_text(text.removesuffix("%").replace(",", "."))
-    if isinstance(rate, str):
+    try:
+        rate = float(text.removesuffix("%").replace(",", "."))
+    except ValueError:
         return text or None
     if "%" in text + name:
         rate /= 100
     return 1 - rate if _FIDELITY.search(name) else rate
-
-
-def _check_errors(errors: list[float]) -> None:
-    if errors and 0.5 < (typical := statistics.median(errors)) < 1:
-        raise InputError(
-            f'the errors would be about {typical:.3g}; head the column "fidelity" if it holds fidelities, '
-            'or "error (%)" if it holds percentages'
-        )
 
 
 def _words(text: str) -> list[Any]:

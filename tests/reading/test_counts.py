@@ -91,6 +91,7 @@ OBJECTS = {
     "azure's strings": {key: value["count"] for key, value in AZURE.items()},
     "pairs": list(COUNTS.items()),
     "series": pandas.Series(COUNTS),
+    "series of shots": pandas.Series(Counter(COUNTS).elements()),
     "strings": list(Counter(COUNTS).elements()),
     "array of strings": np.array(list(Counter(COUNTS).elements())),
     "array of numbers": np.array(list(Counter(NUMBERS).elements())),

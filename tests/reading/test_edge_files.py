@@ -61,7 +61,6 @@ def test_blanks_and_other_columns_give_no_error():
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("0 1 0.99\n1 2 0.995", 'about 0.99.*"fidelity"'),
         ("a,b\n,0\n1,2", "empty cell"),
         ("0 1 0.01 300\n1 2 0.01 300", "at most one error"),
         ("edge,a,b,error\n0,0,1,0.01\n1,1,2,0.01", "at most one error"),

@@ -6,6 +6,7 @@ from collections import Counter
 
 import numpy as np
 import pytest
+from helpers import cli, cli_json
 from qiskit.primitives import StatevectorSampler
 from scipy.stats import binom
 
@@ -272,7 +273,7 @@ def test_counts_that_fit_one_order_are_read_in_it(k, faulty, least, most):
         assert preparation.certify(**given) == expected
 
 
-def test_counts_that_fit_neither_order_get_the_lower_bound():
+def test_counts_that_fit_neither_order_get_the_lower_bound(capsys, tmp_path):
     preparation, _, counts = heralded(2)
     noise = Counter({f"{key:05b}": 300 for key in range(32)})
     noisy = mapped(lambda one: dict(Counter(one) + noise), counts)
@@ -282,6 +283,13 @@ def test_counts_that_fit_neither_order_get_the_lower_bound():
         assert preparation.certify(**noisy) == last
     with pytest.warns(UserWarning, match="only if the heralds are last"):
         assert preparation.certify(**mapped(lambda one: Counter(backwards(one)), noisy)) == first
+
+    for basis, one in noisy.items():
+        (tmp_path / basis).write_text(json.dumps(one))
+    files = " ".join(f"--{basis} {tmp_path / basis}" for basis in "zxy")
+    command = f"certify dicke 4 2 --method postselected --optimize qubits {files}"
+    assert cli_json(capsys, f"{command} --heralds first") == first.to_dict()
+    assert "--heralds" in cli(capsys, command).err
 
 
 def test_what_a_certification_shows():
