@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import math
 import numbers
 import os
@@ -23,7 +24,8 @@ class LimitError(InputError):
 def notice(message: str) -> None:
     """A warning, blamed on the user's line however deep inside pysym it arises."""
     package, frame, level = os.path.dirname(os.path.dirname(__file__)) + os.sep, sys._getframe(), 1
-    while frame.f_back is not None and frame.f_code.co_filename.startswith(package):
+    inside = (package, functools.__file__)  # a cached property calls back into pysym
+    while frame.f_back is not None and frame.f_code.co_filename.startswith(inside):
         frame, level = frame.f_back, level + 1
     warnings.warn(message, stacklevel=level)
 

@@ -118,6 +118,7 @@ def test_a_sparse_matrix_of_low_rank_stays_whole(goal, min_fidelity):
     assert isometry.gates(goal).statements != isometry.train.part(goal).finished().call
 
 
+@pytest.mark.slow
 def test_a_centred_orbital_is_folded():
     x = np.linspace(-4, 4, 32)
     radii = np.sqrt(x[:, None, None] ** 2 + x[:, None] ** 2 + x**2).reshape(-1, 1)
@@ -186,8 +187,9 @@ def test_too_large_a_matrix_names_the_option(capsys, tmp_path):
 @pytest.mark.slow
 def test_a_wide_train_says_how_to_save():
     matrix = polar(np.random.default_rng(0).normal(size=(90, 40)) @ np.cos(np.outer(range(40), range(201))))[0]
-    with pytest.warns(UserWarning, match="bonds of (64|128); to save, allow .* --min-fidelity .* a power of two"):
-        isometry_for(chemistry.slater_target(matrix.ravel() / 90**0.5, None), 1.0)
+    with pytest.warns(UserWarning, match="to save, allow .* --min-fidelity .* a power of two") as notices:
+        pysym.slater(matrix.ravel() / 90**0.5).cost()
+    assert notices[0].filename == __file__
 
 
 @pytest.mark.slow

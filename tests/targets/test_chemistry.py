@@ -74,6 +74,7 @@ def test_unrestricted_spins(capsys, tmp_path):
 
 
 @pytest.mark.parametrize("spin", ["blocked", "interleaved"])
+@pytest.mark.slow
 def test_casci_with_a_core(lih, spin):
     field, cas = lih
     assert cas.e_tot < field.e_tot - 1e-4
@@ -85,6 +86,7 @@ def test_casci_with_a_core(lih, spin):
 
 
 @pytest.mark.parametrize("spin", ["blocked", "interleaved"])
+@pytest.mark.slow
 def test_selected_ci(spin):
     field = solved(H4, "3-21g", spin=1, charge=1)
     basis = field.mo_coeff[0]
