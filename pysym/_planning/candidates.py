@@ -80,9 +80,10 @@ def candidates(target: Target, options: Options) -> list[Plan]:
     if not plans:
         if refusals and (named or len(set(map(str, refusals))) == 1):
             raise refusals[0]
+        nearby = ", or allow an approximate one with --min-fidelity (min_fidelity=)"
         raise LimitError(
             f"every method would pass the limit of {limits.GATES:,} gates, or that of memory, for this state; "
-            "try a smaller one"
+            f"try a smaller one{nearby if target.orbitals is not None and options.min_fidelity is None else ''}"
         )
     if options.max_qubits:
         narrow = [plan for plan in plans if plan.best_case.qubits <= options.max_qubits]

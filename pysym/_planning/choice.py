@@ -64,6 +64,8 @@ def _with_one_isometry(plans: list[Plan], target: Target, options: Options) -> l
     if len(others) == len(plans):
         return plans
     best, _ = choose(target.on_modes, options)
+    if best.ideal_fidelity < 1:  # then it is not: each method leaves it another share of the error
+        return plans
     whole = dataclasses.replace(best, target=dataclasses.replace(best.target, ideal=target.ideal))
     return sorted([whole, *others], key=lambda plan: rank(plan, plan.forecast, options))
 

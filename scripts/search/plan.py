@@ -72,9 +72,10 @@ ROUNDS += [
     (states([9], [4]), (GRID, LINE), "gates:best", 20000, 4),
     (states([10], [5]), (GRID, LINE), "gates:doubled gates:best", 10000, 1),
     (states([11], [5]), (GRID, LINE), "gates:best gates:widened gates:best gates:best", 5000, 2),
-    (states([12], [6]), (ALL, GRID, LINE), "gates:doubled gates:best", 2500, 1),
-    (states([11, 12], [3, 4]) + states([12], [5]), (ALL, GRID), "gates:built gates:best gates:best", 2500, 1),
-    (states([10], [4]) + states([11], [5]), (GRID,), "gates:best", 8000, 8),
+    (states([10], [4]), (GRID, LINE), "gates:heavier gates:widened gates:widened gates:lighter gates:best", 10000, 2),
+    (states([11], [5]), (GRID,), "gates:looser gates:widened gates:looser gates:best", 8000, 2),
+    (states([12], [6]), (ALL, GRID), "gates:doubled gates:best", 2500, 1),
+    (states([11, 12], [3, 4]) + states([12], [5]), (ALL,), "gates:built gates:best gates:best", 2500, 1),
 ]
 
 

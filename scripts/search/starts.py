@@ -91,7 +91,7 @@ def lighter(table: Table, task: Task, graph: int, goal: str) -> Circuit:
 
 
 def heavier(table: Table, task: Task, graph: int, goal: str) -> Circuit:
-    """The best leaf for one weight more, which does more than is needed."""
+    """The best circuit for one weight more. As a leaf, it does more than is needed."""
     entry = table.best(task._replace(k=task.k + 1), graph, goal)
     return entry.circuit.copy() if entry else Circuit.empty(task.n)
 
