@@ -119,12 +119,14 @@ class _Contest:
         traced = program.trace(plan)
         self._budget -= len(traced)
         _check_width(traced, self.options)
-        gates = (plan.placement, plan.ideal_fidelity, traced.ops.tobytes(), traced.wires.tobytes())
-        if gates not in self._seen and not (
-            self.best and hope(plan, measured(traced), self.options) >= self.best.order
-        ):
+        if self.best and hope(plan, measured(traced), self.options) >= self.best.order:
+            return
+        if plan.device:  # where routing the same gates twice would take long
+            gates = (plan.placement, plan.ideal_fidelity, traced.ops.tobytes(), traced.wires.tobytes())
+            if gates in self._seen:
+                return
             self._seen.add(gates)
-            yield from _finished(plan, traced, self.options)
+        yield from _finished(plan, traced, self.options)
 
 
 def hope(plan: Plan, cost: Forecast, options: Options) -> Order:
