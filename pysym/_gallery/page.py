@@ -20,7 +20,9 @@ from .exhibits import EXHIBITS, Exhibit
 
 
 def page(max_n: int) -> str:
-    curves = scaling.measure(max_n)
+    finish_chart = scaling.start(max_n)
+    exhibits = "".join(map(_exhibit, EXHIBITS))
+    curves = finish_chart()
     links = "".join(f'<a href="#{exhibit.anchor}">{escape(exhibit.title)}</a>' for exhibit in EXHIBITS)
     return f"""<!doctype html>
 <html lang="en">
@@ -38,7 +40,7 @@ the simulated output of a Q# circuit, checked against its definition.</p>
 <nav>{links}<a href="#scaling">Cost against size</a><a href="#noise">Fidelity under noise</a></nav>
 </header>
 <main>
-{"".join(map(_exhibit, EXHIBITS))}
+{exhibits}
 {_scaling(curves)}
 {_under_noise(under_noise.predict(list(curves), max_n))}
 </main>

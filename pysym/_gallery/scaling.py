@@ -2,17 +2,23 @@
 
 from __future__ import annotations
 
+import contextlib
 import itertools
+from collections.abc import Callable
 from dataclasses import dataclass
 
-from .._api.sweeps import sweep
+from .._api.states import dicke
 from .._methods import METHODS
-from .._support.progress import announced, progress
+from .._planning import program
+from .._support import limits
+from .._support.errors import InputError
+from .._support.progress import announce, progress
+from .._support.workers import CORES, share_out
 
 # Past this the coherent symmetrizers take long to trace, and are far off the chart's best. On a
 # Dicke state riffle is another method's circuit, and direct is for a few qubits.
 _LARGEST = {"les": 128, "insertion": 128, "riffle": 0, "direct": 0}
-_SECONDS_AN_ITEM_AND_LAYER = 5e-4
+_LONG_TRACE = 200_000  # gates
 _RIVALS = (
     ("amplified", "tree"),
     ("amplified", "cascade"),
@@ -21,6 +27,7 @@ _RIVALS = (
     ("les", "insertion"),
 )
 
+_Point = tuple[str, int]  # a method, and n
 Curves = dict[str, dict[int, tuple[float, int]]]  # method: n: (expected CX depth, qubits)
 
 
@@ -32,19 +39,34 @@ class Crossover:
     ahead_from: int
 
 
-def measure(max_n: int) -> Curves:
-    sizes = [2**power for power in range(2, max_n.bit_length())]
-    points = [(name, n) for name in METHODS for n in sizes if n <= _LARGEST.get(name, n)]
-    curves: Curves = {}
-    # The paper's Result 1 takes by far the longest.
-    seconds = _SECONDS_AN_ITEM_AND_LAYER * sum(n * n.bit_length() ** 2 for n in sizes if n <= 1_024)
-    with announced("the chart", seconds), progress("Tracing every method", sum(n for _, n in points)) as advance:
-        for name, n in points:
-            (row,) = sweep([n], methods=name)
-            if row["error"] is None:  # berry takes no repeats, and a method may be past a limit
-                curves.setdefault(name, {})[n] = row["cx_depth"] / row["success_probability"], row["qubits"]
-            advance(n)
-    return curves
+def start(max_n: int) -> Callable[[], Curves]:
+    """Set other cores to the long traces. The function that is returned does the rest, and waits for them."""
+    work: dict[_Point, float] = {}
+    for name, power in itertools.product(METHODS, range(2, max_n.bit_length())):
+        if (n := 2**power) <= _LARGEST.get(name, n):
+            with contextlib.suppress(InputError):  # berry takes no repeats, and a method may be past a limit
+                work[name, n] = program.work(dicke(n, n // 2, method=name)._build.contenders[0])
+    long = {point: gates for point, gates in work.items() if gates > _LONG_TRACE}
+    workers = max(min(CORES - 1, int(limits.memory() / (program.BYTES_A_GATE * max(work.values())))), 1)
+    announce("the chart", program.SECONDS_A_GATE * sum(work.values()) / workers)
+    elsewhere = share_out(_measure, long, workers)
+
+    def finish() -> Curves:
+        here = ((point, _measure(point)) for point in work if point not in long)
+        with progress("Tracing every method", None):
+            found = dict(itertools.chain(here, elsewhere))
+        curves: Curves = {}
+        for name, n in work:
+            curves.setdefault(name, {})[n] = found[name, n]
+        return curves
+
+    return finish
+
+
+def _measure(point: _Point) -> tuple[float, int]:
+    name, n = point
+    cost = dicke(n, n // 2, method=name).cost()
+    return cost.cx_depth / cost.success_probability, cost.qubits
 
 
 def crossovers(curves: Curves) -> list[Crossover]:
