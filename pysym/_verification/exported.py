@@ -23,14 +23,13 @@ _PROMISED = [0, 1, 2, 3, 7]
 def export_problem(plan: Plan, circuit: Circuit) -> str | None:
     """Why an export may not do what the traced gates do."""
     logical = circuit.logical
-    ands = bool(np.isin(logical.ops, (Op.AND, Op.UNAND)).any())
     if plan.method.unitary and (problem := _collapse_problem(logical)):
         return problem
-    if ands and not _agrees(unitary_and(), _PROMISED):
+    if not _agrees(unitary_and(), _PROMISED):
         return "the gates that stand for an AND in a unitary export are not an AND"
     if circuit.unrouted is not None and not _agrees(unrolled_toffoli(), list(range(8))):
         return "the gates that stand for a Toffoli on a device are not a Toffoli"
-    if (ands or logical.phase or plan.target.orbitals is not None) and not _runs_as_traced():
+    if not _runs_as_traced():
         return "an AND, a global phase or a repetition does not run in Q# as it is traced"
     return None if _replays_as_traced() else "a gate is not replayed for QIR as it is traced"
 

@@ -53,17 +53,13 @@ def with_a_phase():
     return pysym.dicke(3, {1: 1j}, method="cascade").verify()
 
 
-def in_orbitals():
-    return pysym.slater([[0.6, 0], [0.8, 0], [0, 1]]).verify()
-
-
 IN_THE_LIBRARY = {
     "unitary AND": ("Base/And.qs", "Ry(PI() / 4.0", "Ry(-PI() / 4.0", amplified, "not an AND"),
     "unrolled Toffoli": ("Base/Toffoli.qs", "Rz(eighth, a)", "Rz(-eighth, a)", routed, "not a Toffoli"),
     "its phase": ("Base/Toffoli.qs", "eighth / 2.0", "eighth", routed, "not a Toffoli"),
     "measured AND": ("Base/And.qs", "Adjoint ProfileAnd(a, b, target);", "Reset(target);", amplified, "run in Q#"),
     "global phase": ("Base/Marks.qs", "-2.0 * angle", "2.0 * angle", with_a_phase, "run in Q#"),
-    "repetition": ("Base/Repeat.qs", "(op, registers);", "(op, registers[1...]);", in_orbitals, "run in Q#"),
+    "repetition": ("Base/Repeat.qs", "(op, registers);", "(op, registers[1...]);", with_a_phase, "run in Q#"),
     "replay": ("Base/Replay.qs", "CZ(a, target)", "CZ(b, target)", with_a_phase, "replayed for QIR"),
 }
 
