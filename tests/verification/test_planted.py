@@ -7,6 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
+import qiskit  # noqa: F401  (it crashes later if the thread that first imports it ends)
 from helpers import ROOT
 from mutation import spliced
 
