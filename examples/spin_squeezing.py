@@ -29,7 +29,7 @@ results = {}
 print("twist   CX  gain of the circuit's state  by QuTiP")
 for twist in (0.0, 0.02, 0.05, 0.1):
     ket = (-1j * twist * spin[2] ** 2).expm() * coherent
-    preparation = pysym.dicke(N, ket)
+    preparation = pysym.dicke(N, ket, method="amplified")
 
     state = preparation.simulate().to_mps()
     turned = [total(axis).apply(state) for axis in "XYZ"]
