@@ -61,7 +61,7 @@ class Preparation(Routine):
         it is written, for a form that does not name its registers.
         """
         target, plan = self._target, self._plan
-        if target.fermions or target.modes or target.orbitals is not None or target.bits > 1:
+        if target.fermions or target.modes or target.orbitals is not None or target.bits > 1 or target.spins:
             raise InputError(f"certify takes one Dicke state of qubits or a sum of them, not the {target.label}")
         end = None if heralds is None else End(one_of(heralds, "place of the heralds", list(End)))
         places = self._circuit.places[: target.particles + plan.heralds] if plan.device and plan.heralds else ()
