@@ -1,4 +1,4 @@
-"""Dicke states under noise, simulated in Aer, and the sizes of `filtered`. Argument: trajectories a row (300)."""
+"""Dicke states under noise, simulated in Aer, and the sizes of `filtered`. Argument: trajectories a row (200)."""
 
 import sys
 import time
@@ -10,15 +10,14 @@ import pysym
 
 GATE_ERROR, MISREAD = 0.004, 0.01
 HEAVY_HEX = "heavy-hex:7"
-# The least fidelity that is aimed for, all-to-all and on heavy-hex. The last two states have no target.
+# The least fidelity that is aimed for, all-to-all and on heavy-hex. The last state has no target.
 TARGETS = {
     (8, 4): (0.91, 0.86),
     (10, 5): (0.89, 0.82),
     (11, 5): (0.82, 0.71),
     (12, 6): (0.86, 0.79),
     (16, 8): (0.80, 0.80),
-    (13, 4): (None, None),
-    (14, 3): (None, None),
+    (9, 3): (None, None),
 }
 
 
@@ -44,7 +43,8 @@ def simulated(preparation, k, trajectories):
     places = circuit.places or range(circuit.width)
     misread = {places[herald]: (MISREAD, MISREAD) for herald in circuit.herald_qubits}
     noise = noisy.depolarizing(GATE_ERROR)
-    return noisy.simulate(preparation.to_qiskit(), noise, list(places[: circuit.data]), misread, k, trajectories)
+    data = list(places[: circuit.data])
+    return noisy.simulate(preparation.to_qiskit(), noise, data, misread, k, trajectories, seed=1000 * len(circuit))
 
 
 def noiseless(n, k, most=None, **settings):
@@ -86,4 +86,4 @@ def main(trajectories):
 
 
 if __name__ == "__main__":
-    main(int(sys.argv[1]) if len(sys.argv) > 1 else 300)
+    main(int(sys.argv[1]) if len(sys.argv) > 1 else 200)
