@@ -2,6 +2,7 @@
 
 import sys
 import time
+from collections.abc import Iterator
 
 import noisy
 from report import met, table
@@ -21,7 +22,7 @@ TARGETS = {
 }
 
 
-def under_noise(n, k, device, target, trajectories):
+def under_noise(n: int, k: int, device: str | None, target: float | None, trajectories: int) -> list[object]:
     settings = {"optimize": "fidelity", "gate_error": GATE_ERROR, "device": device}
     best, bare = pysym.dicke(n, k, **settings), pysym.dicke(n, k, max_qubits=n, **settings)
     cost, found, unheralded = best.cost(), simulated(best, k, trajectories), simulated(bare, k, trajectories)
@@ -38,7 +39,7 @@ def under_noise(n, k, device, target, trajectories):
     ]
 
 
-def simulated(preparation, k, trajectories):
+def simulated(preparation: pysym.Preparation, k: int, trajectories: int) -> noisy.Simulated:
     circuit = preparation._circuit
     places = circuit.places or range(circuit.width)
     misread = {places[herald]: (MISREAD, MISREAD) for herald in circuit.herald_qubits}
@@ -47,7 +48,7 @@ def simulated(preparation, k, trajectories):
     return noisy.simulate(preparation.to_qiskit(), noise, data, misread, k, trajectories, seed=1000 * len(circuit))
 
 
-def noiseless(n, k, most=None, **settings):
+def noiseless(n: int, k: int, most: int | None = None, **settings: object) -> list[object]:
     preparation = pysym.dicke(n, k, method="filtered", **settings)
     cost, start = preparation.cost(), time.perf_counter()
     found = preparation.verify()
@@ -65,7 +66,7 @@ def noiseless(n, k, most=None, **settings):
     ]
 
 
-def sizes():
+def sizes() -> Iterator[list[object]]:
     loose = {"min_fidelity": 0.98, "device": HEAVY_HEX}
     for optimize in ("cx", "fidelity"):
         yield noiseless(32, 16, 230, optimize=optimize, **loose)
@@ -76,7 +77,7 @@ def sizes():
         yield noiseless(n, k, optimize=optimize)
 
 
-def main(trajectories):
+def main(trajectories: int) -> None:
     header = ["n, k", "settings", "qubits", "CX", "CX depth", "fidelity", "success", "seconds to verify", "target"]
     table("Without noise", header, sizes())
     header = ["n, k", "method", "qubits", "CX", "simulated", "predicted", "success", "with no herald (CX)", "target"]
