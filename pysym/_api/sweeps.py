@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import contextlib
+import importlib
 import itertools
 import numbers
 from collections.abc import Callable, Iterable
@@ -46,6 +48,10 @@ def sweep(
     machines = [None] if hardware is None else [_estimate.checked(name, error_budget)[0] for name in _listed(hardware)]
     points = list(itertools.product(sizes, names))
     jobs = [partial(_point, prepare, size, name, machines, error_budget, options) for size, name in points]
+    if executor and (prepare or options.get("device") is not None):
+        # A point may route. Qiskit 2.6 crashes once the thread that first imported it has ended, as a worker does.
+        with contextlib.suppress(ImportError):
+            importlib.import_module("qiskit")
     futures = [executor.submit(job) for job in jobs] if executor else []
     rows = []
     try:
