@@ -12,12 +12,15 @@ import sys
 import time
 from typing import Any, NamedTuple
 
+import numpy as np
 from noisy import Simulated, simulate
 from qiskit import QuantumCircuit, qasm2, transpile
 from qiskit.circuit import Delay
 from qiskit.transpiler import PassManager
 from qiskit.transpiler.passes import ALAPScheduleAnalysis, PadDelay
+from qiskit_aer import AerSimulator
 from qiskit_aer.noise import NoiseModel, RelaxationNoisePass
+from qiskit_aer.utils import insert_noise
 from qiskit_ibm_runtime import fake_provider
 from report import met, table
 
@@ -25,6 +28,7 @@ import pysym
 
 BACKENDS = ["Sherbrooke", "Brisbane", "Torino", "Fez", "Marrakesh"]
 STATES = [(20, 1), (11, 3), (8, 4), (12, 6)]
+SMALL = 12  # qubits
 STANDARD_ERRORS = 2  # within which a shortfall is sampling error
 
 # The release's circuit of fewest CX, for no device and for this one, each with the qubits of its data.
@@ -71,7 +75,25 @@ class Machine:
 
     def run(self, native: QuantumCircuit, data: list[int], heralds: list[int], k: int) -> Simulated:
         misread = {herald: (self.backend.target["measure"][herald,].error,) * 2 for herald in heralds}
-        return simulate(self.decay(self.schedule.run(native)), self.noise, data, misread, k, self.trajectories)
+        waiting = self.decay(self.schedule.run(native))
+        joined = {native.find_bit(qubit).index for gate in native.data for qubit in gate.qubits}
+        if len(data) <= SMALL and joined <= set(data):
+            return self.by_state_vectors(waiting, data, k)
+        return simulate(waiting, self.noise, data, misread, k, self.trajectories)
+
+    def by_state_vectors(self, circuit: QuantumCircuit, data: list[int], k: int) -> Simulated:
+        """For a circuit on its data alone. Errors in a deep one make the bonds of an MPS too large."""
+        compact, noisy = QuantumCircuit(len(data)), insert_noise(circuit, self.noise)
+        for gate in noisy.data:
+            qubits = [noisy.find_bit(qubit).index for qubit in gate.qubits]
+            if gate.name != "delay" and set(qubits) <= set(data):
+                compact.append(gate.operation, [data.index(qubit) for qubit in qubits])
+        strings = [bits for bits in range(2 ** len(data)) if bits.bit_count() == k]
+        compact.save_amplitudes(strings, pershot=True)
+        simulator = AerSimulator(method="statevector", max_parallel_threads=1, fusion_enable=False, seed_simulator=0)
+        amplitudes = simulator.run(compact, shots=self.trajectories).result().data()["amplitudes"]
+        found = abs(np.sum(amplitudes, axis=1)) ** 2 / len(strings)
+        return Simulated(found.mean(), found.std() / math.sqrt(len(found)), 1.0)
 
     def placed_by_qiskit(self, qasm: str, data: list[int]) -> QuantumCircuit:
         wide, circuit = qasm2.loads(qasm), QuantumCircuit(len(data))
