@@ -58,28 +58,34 @@ operation SegmentedPrefixSums(goal : Goal, largest : Int, continues : Qubit[], r
 operation AddLayer(goal : Goal, first : Int, largest : Int, lists : Qubit[][][]) : Unit is Adj {
     within { Layer(goal); } apply {
         parallel within Spare(goal) for list in lists {
-            for (_, addend, target) in Additions(first, largest, list) {
-                Add(goal, addend, target);
+            for addition in Additions(first, largest, list) {
+                Add(goal, addition.Addend, addition.Target);
             }
         }
     }
 }
 
-operation AddLayerIf(goal : Goal, continues : Qubit[], additions : (Int, Qubit[], Qubit[])[]) : Unit is Adj {
+operation AddLayerIf(goal : Goal, continues : Qubit[], additions : Addition[]) : Unit is Adj {
     within { Layer(goal); } apply {
-        parallel within Spare(goal) for (i, addend, target) in additions {
-            AddIf(goal, continues[i - 1], addend, target);
+        parallel within Spare(goal) for addition in additions {
+            AddIf(goal, continues[addition.Place - 1], addition.Addend, addition.Target);
         }
     }
 }
 
-/// One layer, as (index of the target, addend, target). From `first` = 1 it sums pairs; from 2 it
-/// adds the finished sum at each odd place to the next place.
-function Additions(first : Int, largest : Int, registers : Qubit[][]) : (Int, Qubit[], Qubit[])[] {
+/// Of the register before `Place` to the one there.
+struct Addition {
+    Place : Int,
+    Addend : Qubit[],
+    Target : Qubit[],
+}
+
+/// One layer. From `first` = 1 it sums pairs; from 2 it adds the finished sum at each odd place to the next place.
+function Additions(first : Int, largest : Int, registers : Qubit[][]) : Addition[] {
     mutable jobs = [];
     for i in first..2..Length(registers) - 1 {
         let before = first == 1 ? largest | i * largest;
-        jobs += [(i, Occupied(before, registers[i - 1]), Occupied(before + largest, registers[i]))];
+        jobs += [new Addition { Place = i, Addend = Occupied(before, registers[i - 1]), Target = Occupied(before + largest, registers[i]) }];
     }
     jobs
 }

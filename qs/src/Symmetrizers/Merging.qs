@@ -105,24 +105,24 @@ function SortLevels(n : Int) : Int[][][] {
     levels
 }
 
-/// The layers of a level's merges, from the last. A layer lists the places of each part merge that ends in it.
+/// The layers of a level's merges, from the last. A layer lists the places of each merge, or half of one, that ends in it.
 function LevelLayers(shift : Int, merges : Int[][]) : Int[][][] {
     mutable layers = [];
-    mutable parts = Mapped(places -> Whole(Shifted(shift, places)), merges);
-    while Length(parts) > 0 {
-        layers += [Mapped((_, _, places) -> places, parts)];
+    mutable merging = Mapped(places -> Whole(Shifted(shift, places)), merges);
+    while Length(merging) > 0 {
+        layers += [Mapped(merge -> merge.Places, merging)];
         mutable halves = [];
-        for (a, b, places) in parts {
-            if a + b > 2 {
-                halves += Filtered((x, y, _) -> x * y > 0, Halves(a, b, places));
+        for merge in merging {
+            if Length(merge.Places) > 2 {
+                halves += Filtered(half -> half.First * half.Second > 0, HalfMerges(merge));
             }
         }
-        parts = halves;
+        merging = halves;
     }
     layers
 }
 
-/// Each part merge, with the place of its first comparator in the record.
+/// The places of each merge of each layer, with the place of its first comparator in the record.
 function Steps(layers : Int[][][], network : Network) : (Int[], Int)[] {
     mutable steps = [];
     for (layer, comparators) in Zipped(layers, Reversed(network.Layers)) {
@@ -140,16 +140,28 @@ function Comparators(n : Int, step : Int[]) : (Int, Int)[] {
     MappedOverRange(i -> (step[i] % n, step[i + 1] % n), start..2..Length(step) - 2)
 }
 
-function Starts((a : Int, b : Int, places : Int[])) : (Int[], Int[]) {
-    if a * b <= 1 {
-        return (places[...a - 1], places[a...]);
+/// A merge of `First` items with `Second`, and its places in the order of its output.
+struct PlacedMerge {
+    First : Int,
+    Second : Int,
+    Places : Int[],
+}
+
+function HalfMerges(merge : PlacedMerge) : PlacedMerge[] {
+    Mapped(PlacedMerge, Halves(merge.First, merge.Second, merge.Places))
+}
+
+/// The places of its first list, and of its second.
+function Starts(merge : PlacedMerge) : (Int[], Int[]) {
+    if merge.First * merge.Second <= 1 {
+        return (merge.Places[...merge.First - 1], merge.Places[merge.First...]);
     }
-    let halves = Halves(a, b, places);
+    let halves = HalfMerges(merge);
     Woven(Starts(halves[0]), Starts(halves[1]))
 }
 
-function Whole(places : Int[]) : (Int, Int, Int[]) {
-    (Length(places) - Length(places) / 2, Length(places) / 2, places)
+function Whole(places : Int[]) : PlacedMerge {
+    new PlacedMerge { First = Length(places) - Length(places) / 2, Second = Length(places) / 2, Places = places }
 }
 
 function Shifted(shift : Int, places : Int[]) : Int[] {
