@@ -6,7 +6,7 @@ import dataclasses
 import math
 from collections.abc import Callable
 from enum import IntEnum
-from functools import cache, reduce
+from functools import reduce
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -46,8 +46,7 @@ class UnscopedError(ValueError):
     """A program that is traced in blocks allocates qubits where pysym cannot see them released."""
 
 
-# From a block's code and the sizes of its registers to its gates, and the script of its ancillas.
-_Define = Callable[..., tuple[Circuit, list[int]]]
+_TraceBlock = Callable[[int, list[int]], Entries]  # for its code and the sizes of its registers
 
 
 class _Block(NamedTuple):
@@ -66,19 +65,26 @@ class _Original(NamedTuple):
     phases: int
 
 
-def read(entries: Entries, trace_block: Callable[[int, list[int]], Entries]) -> Circuit:
-    """`trace_block` is asked once for each code and list of sizes that is called."""
+class _Definitions:
+    """Each block's gates and the script of its ancillas, by its code and the sizes of its registers."""
 
-    @cache
-    def define(code: int, *sizes: int) -> tuple[Circuit, list[int]]:
-        recorder = Recorder()
-        gates = _read(trace_block(code, list(sizes)), define, recorder)
-        return gates, recorder.script[1:]  # the first qubits to be taken are its registers
+    def __init__(self, trace_block: _TraceBlock) -> None:
+        self._trace_block = trace_block
+        self._known: dict[tuple[int, ...], tuple[Circuit, list[int]]] = {}
 
-    return _read(entries, define, Allocator())
+    def __getitem__(self, key: tuple[int, ...]) -> tuple[Circuit, list[int]]:
+        if key not in self._known:
+            (code, *sizes), recorder = key, Recorder()
+            gates = _read(self._trace_block(code, sizes), self, recorder)
+            self._known[key] = gates, recorder.script[1:]  # the first qubits to be taken are its registers
+        return self._known[key]
 
 
-def _read(entries: Entries, define: _Define, allocator: Allocator) -> Circuit:
+def read(entries: Entries, trace_block: _TraceBlock) -> Circuit:
+    return _read(entries, _Definitions(trace_block), Allocator())
+
+
+def _read(entries: Entries, definitions: _Definitions, allocator: Allocator) -> Circuit:
     codes, qubits, numbers, width = entries
     sizes = np.ones(256, np.int32)
     sizes[: len(CONTROLS)] += CONTROLS
@@ -95,7 +101,7 @@ def _read(entries: Entries, define: _Define, allocator: Allocator) -> Circuit:
     kept = np.flatnonzero(codes[unreal] >= Event.PAULI_Y)
     events, on, positions = codes[unreal[kept]], qubits[ends[unreal[kept]] - 1], unreal[kept] - kept
     clocks = on[(events == Event.T) | (events == Event.T_DAG)].tolist()
-    reader = _Reader(Circuit(ops, wires, angles, width), define, allocator, [*clocks, width])
+    reader = _Reader(Circuit(ops, wires, angles, width), definitions, allocator, [*clocks, width])
     reader.follow(events, on, positions, numbers[marking])
     return reader.circuit()
 
@@ -103,9 +109,9 @@ def _read(entries: Entries, define: _Define, allocator: Allocator) -> Circuit:
 class _Reader:
     """Follows the events in order. A qubit's number in the trace is its *name*: in scopes, it gets another."""
 
-    def __init__(self, loose: Circuit, define: _Define, allocator: Allocator, clocks: list[int]) -> None:
+    def __init__(self, loose: Circuit, definitions: _Definitions, allocator: Allocator, clocks: list[int]) -> None:
         self._loose, self._table = loose, CallTable(loose)
-        self._define, self._allocator, self._clocks = define, allocator, iter(clocks[1:])
+        self._definitions, self._allocator, self._clocks = definitions, allocator, iter(clocks[1:])
         self._qubits = allocator.take(clocks[0])  # by name
         self._scopes: list[list[int] | None] = []  # the qubits of each, or None for a layer
         self._layer: bool | None = None  # whether the one that is about to begin reuses qubits
@@ -200,7 +206,7 @@ class _Reader:
     def _call_by_code(self, code: int, loose: int) -> None:
         key = (code, *map(len, self._registers))
         if key not in self._blocks:
-            gates, script = self._define(*key)
+            gates, script = self._definitions[key]
             self._blocks[key] = self._held(gates, script, [gates.phase] if gates.phase else [])
         block, qubits = self._blocks[key], []
         for register in self._registers:

@@ -1,7 +1,9 @@
 """A circuit that is traced in blocks is the plain trace, gate for gate."""
 
 import contextlib
+import gc
 import pickle
+import sys
 
 import numpy as np
 import pytest
@@ -179,3 +181,18 @@ def test_a_comparison_has_a_circuit_that_is_too_long_to_list_only_if_all_are(mon
     rows = pysym.dicke(48, 3).compare()
     assert "name it" in rows.skipped["les"] and "tree" in [row["method"] for row in rows]
     assert [row["method"] for row in pysym.symmetrizer(32, 12).compare()] == ["les"]
+
+
+def test_a_trace_leaves_nothing_of_the_interpreter_to_the_collector(monkeypatch):
+    """It would free that on any thread, which the QDK forbids."""
+    tracer = interpreter.context(tracing=True)
+    monkeypatch.setattr(interpreter, "_tracer", lambda _: tracer)
+    operation = tracer.code.Base.Blocks.Define
+    gc.collect()
+    gc.disable()
+    try:
+        before = sys.getrefcount(operation)
+        interpreter.trace("")
+        assert sys.getrefcount(operation) == before
+    finally:
+        gc.enable()
