@@ -34,6 +34,13 @@ def measured(circuit: Circuit) -> Forecast:
     )
 
 
+def warm_up() -> None:
+    """Load all that counting needs, which takes over a second."""
+    from .depths import unitary_and
+
+    count(unitary_and())
+
+
 def rotations_off_grid(circuit: Circuit, step: float) -> np.ndarray:
     """Which gates rotate by an angle that is no multiple of `step`."""
     found = (circuit.ops == Op.RY) | (circuit.ops == Op.RZ)

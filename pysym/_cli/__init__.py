@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import atexit
+import gc
 import io
 import os
 import sys
@@ -17,6 +19,9 @@ INTERNAL_ERROR = 70  # EX_SOFTWARE
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Exit status: 0; 1 if a verification fails; 2 for bad input or a limit; 70 for other errors; 130 after Ctrl-C."""
+    if argv is None:  # the process is ours: the collector need not go over the libraries again and again, or at the end
+        gc.set_threshold(100_000)
+        atexit.register(gc.freeze)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")
     try:

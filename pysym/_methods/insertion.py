@@ -33,7 +33,7 @@ def _forecast(goal: Goal, n: int, bits: int, fermions: bool) -> Forecast:
     erasure = counted(cnots=pairs, rotations=0 if fermions else pairs / 2 if goal == Goal.TOFFOLI else pairs)
     if goal == Goal.QUBITS:
         return in_turn(work, erasure, Forecast(2 * n + bits + index, work.cx / 2))
-    work = in_turn(work, counted(cliffords=0 if fermions else 20 * pairs))  # to rank and to count the greatest items
+    work = in_turn(work, counted(cliffords=0 if fermions else 13 * pairs))  # to rank and to count the greatest items
     step = 8 * min(bits, 4 + 2 * index) * index + (0 if fermions else 12 * index**2)
     return in_turn(
         work, erasure, Forecast(n * (bits + 1), (n - 1) * step + (0 if goal == Goal.DEPTH else 3 * bits * pairs))

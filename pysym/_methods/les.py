@@ -10,7 +10,7 @@ from .._circuit.source import literal
 from .._stages import sort_forecasts
 from .._stages.evidence import Evidence
 from .._stages.plan import Method, Plan
-from .._stages.stage import BLOCK_GAIN, Stage
+from .._stages.stage import Stage
 
 
 def _stage(plan: Plan) -> Stage:
@@ -22,7 +22,7 @@ def _stage(plan: Plan) -> Stage:
         lambda: f"{plan.network_source}\n{call}",
         _forecast(plan) if target.particles > 1 else Forecast(),
         evidence,
-        block_gain=BLOCK_GAIN,
+        block_gain=5,
     )
 
 

@@ -7,6 +7,7 @@ import dataclasses
 from collections.abc import Sequence
 
 from .._circuit import interpreter
+from .._circuit.counting import warm_up
 from .._circuit.gates import Circuit
 from .._circuit.goal import Goal, goal_source
 from .._circuit.trace_reader import UnscopedError
@@ -20,7 +21,7 @@ from .._support.isolation import isolated
 from .._support.progress import announce
 from .._targets.target import Output, Target
 
-_LONG_TRACE = 2_000_000  # gates
+_LONG_TRACE = 1_000_000  # gates
 _DEFINING_BLOCKS = 20_000  # takes about as long as tracing so many gates
 BYTES_A_GATE = 170
 SECONDS_A_GATE = 3.3e-6
@@ -151,8 +152,8 @@ def with_probe(plan: Plan, circuit: Circuit) -> Circuit:
 
 def _traced(plan: Plan, body: str, work: float, in_blocks: bool = False) -> Circuit:
     source = f"{registers(plan)}\n{body}"
-    long = work > _LONG_TRACE or len(source) > _LONG_TRACE / 10
-    circuit = isolated("Tracing the Q# circuit", interpreter.trace, source, in_blocks, long=long)
+    long = work > _LONG_TRACE or len(source) > _LONG_TRACE / 5
+    circuit = isolated("Tracing the Q# circuit", interpreter.trace, source, in_blocks, long=long, meanwhile=warm_up)
     target = plan.target
     return circuit.with_registers(
         data=target.data_qubits, heralds=plan.heralds, garbage=plan.garbage, occupations=target.occupation_qubits

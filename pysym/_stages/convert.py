@@ -9,7 +9,7 @@ from .._circuit.goal import Goal
 from .._targets.target import Output, Target
 from . import sort_forecasts
 from .evidence import Evidence
-from .stage import BLOCK_GAIN, Register, Stage
+from .stage import Register, Stage
 
 
 def convert(goal: Goal, target: Target, registers: tuple[Register, ...]) -> Stage:
@@ -27,6 +27,6 @@ def convert(goal: Goal, target: Target, registers: tuple[Register, ...]) -> Stag
             for bits, others in ((n.bit_length(), n), (target.bits, m - 1))
         )
         forecast = in_turn(*merges).holding(m * (n.bit_length() - target.mode_bits))
-        gain = BLOCK_GAIN
+        gain = 5
     evidence = Evidence(math.log(len(target.terms)), 0)
     return Stage("convert", lambda: call, forecast, evidence, registers, block_gain=gain)

@@ -14,7 +14,7 @@ from .._targets.target import Target
 from . import sort_forecasts
 from .evidence import Evidence
 from .plan import Method, Plan
-from .stage import BLOCK_GAIN, Register, Stage
+from .stage import Register, Stage
 
 
 def keyed_method(name: str, stage: Callable[[Plan], Stage], objection: Callable[[Target], str | None]) -> Method:
@@ -37,7 +37,7 @@ def keyed_stage(plan: Plan, call: str, *passes: tuple[int, int]) -> Stage:
     evidence = Evidence(math.log(len(plan.target.terms)) + n * bits * math.log(2))
     keys = Register("keys", n, bits, garbage=True)
     call = f"{plan.network_source}\n{call}"
-    return Stage("symmetrize", lambda: call, forecast, evidence, (keys,), block_gain=BLOCK_GAIN)
+    return Stage("symmetrize", lambda: call, forecast, evidence, (keys,), block_gain=10)
 
 
 def one_pattern(target: Target) -> str | None:

@@ -9,8 +9,6 @@ from dataclasses import dataclass
 from .._circuit.forecast import Forecast
 from .evidence import Evidence
 
-BLOCK_GAIN = 10  # of a stage that is mostly comparators and adders
-
 
 @dataclass(frozen=True)
 class Register:

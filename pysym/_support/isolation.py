@@ -29,8 +29,13 @@ _CHILD = (
 )
 
 
-def isolated(description: str, function: Callable[..., T], *args: Any, long: bool) -> T:
-    """`function(*args)`, computed in a child process if it is `long` enough to be worth starting one."""
+def isolated(
+    description: str, function: Callable[..., T], *args: Any, long: bool, meanwhile: Callable[[], object] = lambda: None
+) -> T:
+    """`function(*args)`, computed in a child process if it is `long` enough to be worth starting one.
+
+    While it is, this process does `meanwhile`.
+    """
     if not long or _serving.is_set():
         return function(*args)
     child = subprocess.Popen([sys.executable, "-P", "-c", _CHILD], stdin=subprocess.PIPE, stdout=subprocess.PIPE)
@@ -43,6 +48,7 @@ def isolated(description: str, function: Callable[..., T], *args: Any, long: boo
                 _skip_to_answer(child.stdout)
                 pickle.dump((function, args), child.stdin, protocol=5)
                 child.stdin.close()
+                meanwhile()
                 result, error = pickle.load(child.stdout)
         except (EOFError, BrokenPipeError, pickle.UnpicklingError):
             raise _stopped(description.lower(), child) from None

@@ -148,7 +148,7 @@ def test_a_circuit_that_is_too_long_to_list_is_still_counted(monkeypatch):
     [
         (lambda: pysym.symmetrizer(1000, 20, method="les").export(), "25,000,000"),
         (lambda: pysym.dicke(4096, 2048, method="sorting").verify(), "25,000,000"),
-        (lambda: pysym.symmetrizer(10_000, 20, method="les").cost(), "250,000,000"),
+        (lambda: pysym.symmetrizer(10_000, 20, method="les").cost(), "125,000,000"),
     ],
 )
 def test_a_refusal_waits_for_no_trace(ask, limit, monkeypatch):
@@ -178,9 +178,9 @@ def test_a_repeated_operation_with_an_ancilla_is_refused():
 
 def test_a_comparison_has_a_circuit_that_is_too_long_to_list_only_if_all_are(monkeypatch):
     monkeypatch.setattr(limits, "GATES", 50_000)
-    rows = pysym.dicke(48, 3).compare()
+    rows = pysym.dicke(32, 3).compare()
     assert "name it" in rows.skipped["les"] and "tree" in [row["method"] for row in rows]
-    assert [row["method"] for row in pysym.symmetrizer(32, 12).compare()] == ["les"]
+    assert [row["method"] for row in pysym.symmetrizer(22, 12).compare()] == ["les"]
 
 
 def test_a_trace_leaves_nothing_of_the_interpreter_to_the_collector(monkeypatch):
