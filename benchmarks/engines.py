@@ -38,8 +38,6 @@ COMMANDS = [
     "run symmetrizer 64 8",
     "run converter 32 64 --fermions",
     "cost dicke 1024 512",
-    "cost dicke 1024 512 --method sorting",
-    "compare dicke 1000 100",
 ]
 
 
@@ -73,8 +71,6 @@ def scaling_row(n: int, key_bits: int) -> list[object]:
 
 def command_row(command: str) -> list[object]:
     found, seconds, gigabytes = timed(command, TWO_LISTS if " - " in command else "")
-    if isinstance(found, list):
-        return [f"`{command}`", "", f"{len(found)} methods", f"{seconds:.1f}", f"{gigabytes:.1f}"]
     if "engine" not in found:
         result = ""
     elif found["exact"]:

@@ -32,6 +32,8 @@ class Allocator:
         self._released += qubits
 
     def begin_layer(self, reusing: bool) -> None:
+        if self._released is not self._free:
+            raise RuntimeError("layers cannot nest")
         self._released, self._reusing = [], reusing
 
     def end_layer(self) -> None:

@@ -127,6 +127,12 @@ def test_an_ancilla_in_no_scope_is_noticed():
             interpreter.trace(body, True)
 
 
+def test_nested_layers_are_refused():
+    layer = "within { Base.Blocks.Layer(Base.Goal.WithBlocks(Base.Goal.LowDepth())); } apply"
+    with pytest.raises(RuntimeError, match="cannot nest"):
+        interpreter.trace(f"{layer} {{ {layer} {{}} }}", True)
+
+
 def test_a_stage_with_such_an_ancilla_is_traced_plainly(monkeypatch):
     plan = pysym.symmetrizer(4, 2, method="insertion")._plan
     monkeypatch.setattr(program, "in_blocks", lambda _: True)
