@@ -70,13 +70,13 @@ def counted(
     return Forecast(qubits, cx_depth, ands + toffolis, gates, 6 * (ands + toffolis) + cnots, rotations)
 
 
-def in_turn(*parts: Forecast) -> Forecast:
+def in_turn(*pieces: Forecast) -> Forecast:
     """One after another, on the same scratch."""
-    return _joined(max((part.qubits for part in parts), default=0), sum(part.cx_depth for part in parts), parts)
+    return _joined(max((piece.qubits for piece in pieces), default=0), sum(piece.cx_depth for piece in pieces), pieces)
 
 
-def side_by_side(*parts: Forecast) -> Forecast:
-    return _joined(sum(part.qubits for part in parts), max((part.cx_depth for part in parts), default=0), parts)
+def side_by_side(*pieces: Forecast) -> Forecast:
+    return _joined(sum(piece.qubits for piece in pieces), max((piece.cx_depth for piece in pieces), default=0), pieces)
 
 
 def levels(n: int) -> int:
@@ -84,6 +84,6 @@ def levels(n: int) -> int:
     return (n - 1).bit_length()
 
 
-def _joined(qubits: float, depth: float, parts: tuple[Forecast, ...]) -> Forecast:
+def _joined(qubits: float, depth: float, pieces: tuple[Forecast, ...]) -> Forecast:
     names = ("toffoli", "gates", "cx", "rotations", "t_gates")
-    return Forecast(qubits, depth, *(sum(getattr(part, name) for part in parts) for name in names))
+    return Forecast(qubits, depth, *(sum(getattr(piece, name) for piece in pieces) for name in names))

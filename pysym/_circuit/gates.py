@@ -64,7 +64,7 @@ class Collapse(NamedTuple):
 
 
 class Claimed(NamedTuple):
-    """What Q# says that a part makes: Dicke(n, k) on these qubits, perhaps from coins (p, phase, block)."""
+    """What Q# says that a part makes: Dicke(n, k) on these qubits, perhaps from coins (p, phase, group)."""
 
     qubits: tuple[int, ...]
     k: int

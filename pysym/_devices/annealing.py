@@ -194,15 +194,15 @@ def _mutate(tree: np.ndarray, fixed: int, closed: np.ndarray, offsets: np.ndarra
     if parents[parent] == UNUSED or closed[parent] or parents[qubit] == parent:
         return False
     if parents[qubit] == UNUSED:  # it takes the place of a qubit that has no children
-        leaf = _between(fixed, size)
-        if parents[leaf] == UNUSED:
+        tip = _between(fixed, size)
+        if parents[tip] == UNUSED:
             return False
-        i = offsets[leaf]
-        while i < offsets[leaf + 1]:
-            leaf, i = (near[i], offsets[near[i]]) if parents[near[i]] == leaf else (leaf, i + 1)
-        if leaf == parent:
+        i = offsets[tip]
+        while i < offsets[tip + 1]:
+            tip, i = (near[i], offsets[near[i]]) if parents[near[i]] == tip else (tip, i + 1)
+        if tip == parent:
             return False
-        parents[leaf], parents[qubit] = UNUSED, parent
+        parents[tip], parents[qubit] = UNUSED, parent
         return True
     top = qubit  # the subtree of `top` is hung on `parent` by `qubit`
     while parents[top] >= fixed and np.random.random() < _CLIMB:

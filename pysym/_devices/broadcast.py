@@ -41,7 +41,7 @@ def _tree(n: int, graph: Graph, model: Model) -> Tree:
 
 
 def _pairs(n: int, graph: Graph, model: Model, few_gates: bool) -> Iterator[Seed]:
-    """The first edge. Its lower end stays a leaf if that is needed, or to save two gates."""
+    """The first edge. Its lower end stays a tip if that is needed, or to save two gates."""
     for centre in centres(n, graph)[:_CENTRES]:
         for other in graph.neighbours[centre][:_FIRST_EDGES]:
             closed = frozenset([other] if few_gates or not model.known else [])
@@ -51,8 +51,8 @@ def _pairs(n: int, graph: Graph, model: Model, few_gates: bool) -> Iterator[Seed
 def _from_leaf(n: int, graph: Graph, model: Model) -> Tree:
     """Where every qubit near the middle cuts the graph, the first edge leads to the end of a branch."""
     tree = _tree(n, graph, model._replace(k=1))
-    leaf, parent = next(reversed(tree.parents.items()))
-    return _grown(best_tree(n, graph, [Seed({parent: ROOT, leaf: parent}, 2, frozenset([leaf]), model)]))
+    tip, parent = next(reversed(tree.parents.items()))
+    return _grown(best_tree(n, graph, [Seed({parent: ROOT, tip: parent}, 2, frozenset([tip]), model)]))
 
 
 def _grown(tree: Tree | None) -> Tree:

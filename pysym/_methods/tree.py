@@ -1,4 +1,4 @@
-"""`tree`: share the weight out, then cascade in all parts at once. After Bärtschi and Eidenbenz, arXiv:2207.09998."""
+"""`tree`: share the weight out, then cascade in all leaves at once. After Bärtschi and Eidenbenz, arXiv:2207.09998."""
 
 from __future__ import annotations
 

@@ -32,8 +32,8 @@ class Cost(Shown):
     `qubits`, `cx` and `cx_depth` are those of the unitary export, unrolled to CX and one-qubit gates.
     `toffoli` and `toffoli_depth` are those of the fault-tolerant form. `rotations` counts one-qubit
     gates that are not Clifford, and `t_count` the T gates that they and the Toffolis come to. If
-    `expected_rounds` is set, the counts are expectations. `loading` has the same counts for just the part that
-    loads a superposition, which is all of a method that makes the state in one go. On a `device`, `layout` has the
+    `expected_rounds` is set, the counts are expectations. `loading` has the same counts for just the gates that
+    load a superposition, which is all of a method that makes the state in one go. On a `device`, `layout` has the
     qubit that ends up holding each data qubit, and for an operator `input_layout` has the one on which each qubit of
     its input begins. `ideal_fidelity` is that of the circuit without noise, or a lower bound on it, and is 1 for an
     exact one. `predicted_fidelity` is an estimate, given success, under the errors in use, and None if there are none.

@@ -14,7 +14,7 @@ from .._circuit.goal import Goal
 class Coins:
     """The state that `PrepareCoins` claims to make: n coins, each sqrt(1 - p)|0> + exp(i phase) sqrt(p)|1>.
 
-    The last `block` of them are drawn to give all n the parity of k, as often as they can without favouring
+    The last `group` of them are drawn to give all n the parity of k, as often as they can without favouring
     any string of that parity.
     """
 
@@ -22,16 +22,16 @@ class Coins:
     k: int
     p: float
     phase: float
-    block: int
+    group: int
 
-    def block_odds(self, parity: int) -> float:
-        """That as many free coins as the block has would show this parity."""
-        return (1 + (-1) ** parity * (1 - 2 * self.p) ** self.block) / 2
+    def group_odds(self, parity: int) -> float:
+        """That as many free coins as the group has would show this parity."""
+        return (1 + (-1) ** parity * (1 - 2 * self.p) ** self.group) / 2
 
     @property
     def divisor(self) -> float:
         """Of the probability of each string that has the parity of k."""
-        return self.block_odds(self.k) if self.block == self.n else max(map(self.block_odds, (0, 1)))
+        return self.group_odds(self.k) if self.group == self.n else max(map(self.group_odds, (0, 1)))
 
     @property
     def success(self) -> float:
@@ -49,8 +49,8 @@ def describe(goal: Goal, n: int, k: int) -> Coins:
     if goal != Goal.TOFFOLI or k in (0, n):
         return Coins(n, k, k / n, 0.0, n)
     plan = f"Dicke.CoinPlan.PlanCoins(Base.Goal.FewToffolis(), {n}, {k})"
-    p, phase, block = interpreter.evaluate(f"{{ let plan = {plan}; (plan.P, plan.Phase, plan.Block) }}")
-    return Coins(n, k, p, phase, block)
+    p, phase, group = interpreter.evaluate(f"{{ let plan = {plan}; (plan.P, plan.Phase, plan.Group) }}")
+    return Coins(n, k, p, phase, group)
 
 
 def growth(n: int, k: int) -> tuple[float, float]:

@@ -105,7 +105,7 @@ class RegisterIsometry:
 
     def _by_train(self, goal: Goal) -> Gates:
         assert self.train is not None
-        return Gates(self.train.part(goal).finished().call, self.fidelity)
+        return Gates(self.train.piece(goal).finished().call, self.fidelity)
 
     def _contest(self, goal: Goal) -> tuple[Gates, Forecast]:
         """By their traces, since no forecast sees what zeros and symmetries save. A tie goes to the whole matrix."""

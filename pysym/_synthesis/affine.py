@@ -7,13 +7,13 @@ from collections.abc import Sequence
 import numpy as np
 
 from . import fans
-from .calls import NOISE, Part, bits_of, join
+from .calls import NOISE, Piece, bits_of, join
 
 _MOST_REUSED = 64  # spelled qubits that later XORs may start from
 
 
-def compress(bits: np.ndarray, order: Sequence[int], shallow: bool, xors: bool = True) -> tuple[list[int], Part]:
-    """Qubits that determine all the others, taken in `order`, and the part that then spells those out.
+def compress(bits: np.ndarray, order: Sequence[int], shallow: bool, xors: bool = True) -> tuple[list[int], Piece]:
+    """Qubits that determine all the others, taken in `order`, and the piece that then spells those out.
 
     `bits` has a row for each term and a column for each qubit. Without `xors`, only constants and copies go.
     """
@@ -36,14 +36,14 @@ def compress(bits: np.ndarray, order: Sequence[int], shallow: bool, xors: bool =
         else:
             sums[qubit] = sources
     spelled = bits[0].astype(int) * np.isin(np.arange(bits.shape[1]), free)  # what the first term reads so far
-    parts = []
+    pieces = []
     for qubit, others in _xor_steps(sums, free):
-        parts.append(fans.add_up(qubit, others, shallow))
+        pieces.append(fans.add_up(qubit, others, shallow))
         spelled[qubit] = spelled[others].sum() % 2
     for qubit, *copies in alike.values():
-        parts.append(fans.copy(qubit, copies))
+        pieces.append(fans.copy(qubit, copies))
         spelled[copies] = spelled[qubit]
-    return free, join([*parts, fans.flip(np.flatnonzero(spelled != bits[0]).tolist())])
+    return free, join([*pieces, fans.flip(np.flatnonzero(spelled != bits[0]).tolist())])
 
 
 def _xor_steps(sums: dict[int, int], free: list[int]) -> list[tuple[int, list[int]]]:

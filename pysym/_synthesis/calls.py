@@ -42,19 +42,19 @@ class Step:
 
 
 @dataclass(frozen=True, eq=False)
-class Part:
+class Piece:
     """Steps in the order of time, and a global phase."""
 
     steps: tuple[Step, ...] = ()
     phase: float = 0.0
 
-    def __add__(self, later: Part) -> Part:
+    def __add__(self, later: Piece) -> Piece:
         return join([self, later])
 
-    def on(self, qubits: Sequence[int]) -> Part:
+    def on(self, qubits: Sequence[int]) -> Piece:
         """The same, with qubit i moved to `qubits[i]`."""
         moved = (dataclasses.replace(step, wires=[qubits[i] for i in step.wires]) for step in self.steps)
-        return Part(tuple(moved), self.phase)
+        return Piece(tuple(moved), self.phase)
 
     @cached_property
     def cx(self) -> int:
@@ -92,21 +92,21 @@ class Part:
         return Synthesis("\n".join(lines), self.cx, self.depth, self.rotations, self.cx + singles)
 
 
-def join(parts: Iterable[Part]) -> Part:
-    parts = list(parts)
-    return Part(tuple(step for part in parts for step in part.steps), sum(part.phase for part in parts))
+def join(pieces: Iterable[Piece]) -> Piece:
+    pieces = list(pieces)
+    return Piece(tuple(step for piece in pieces for step in piece.steps), sum(piece.phase for piece in pieces))
 
 
-def cheapest(parts: Iterable[Part], goal: Goal) -> Part:
-    return min(parts, key=lambda part: part.price(goal))
+def cheapest(pieces: Iterable[Piece], goal: Goal) -> Piece:
+    return min(pieces, key=lambda piece: piece.price(goal))
 
 
-def call(operation: str, tables: tuple[Any, ...], wires: Sequence[int], pairs: Pairs, angles: np.ndarray) -> Part:
+def call(operation: str, tables: tuple[Any, ...], wires: Sequence[int], pairs: Pairs, angles: np.ndarray) -> Piece:
     """One step whose one-qubit gates are rotations by `angles`."""
     singles = np.count_nonzero(angles)
     if not singles and not len(pairs):
-        return Part()
-    return Part((Step(f"Synthesis.{operation}", tables, wires, pairs, count_rotations(angles), int(singles)),))
+        return Piece()
+    return Piece((Step(f"Synthesis.{operation}", tables, wires, pairs, count_rotations(angles), int(singles)),))
 
 
 def count_rotations(angles: np.ndarray) -> int:

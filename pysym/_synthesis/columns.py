@@ -5,19 +5,19 @@ from __future__ import annotations
 import numpy as np
 
 from . import fans
-from .calls import NOISE, Part, join, width_for
+from .calls import NOISE, Piece, join, width_for
 from .multiplexer import multiplexer
 
 
-def by_columns(matrix: np.ndarray, keep_sparse: bool = False) -> tuple[Part, np.ndarray]:
-    """The part, and the phases that must come before it.
+def by_columns(matrix: np.ndarray, keep_sparse: bool = False) -> tuple[Piece, np.ndarray]:
+    """The piece, and the phases that must come before it.
 
     With `keep_sparse`, rows that only later columns use are left alone, so that those columns do not fill up.
     """
     rows, columns = matrix.shape
     index = np.arange(rows)
     matrix = matrix.astype(complex)
-    parts = []
+    pieces = []
     for column in range(columns):
         for target in range(width_for(rows)):
             bit = 1 << target
@@ -28,7 +28,7 @@ def by_columns(matrix: np.ndarray, keep_sparse: bool = False) -> tuple[Part, np.
                 spinors = np.array([matrix[[column, column | bit], column], *[(1, 0)] * len(finished)])
                 turns = multiplexer(np.r_[column, finished], spinors)
                 matrix = turns.undo_rows(matrix, target)
-                parts.append(turns.part(target))
+                pieces.append(turns.piece(target))
             patterns = low[low & bit - 1 == column & bit - 1]
             spinors = matrix[np.column_stack([patterns, patterns | bit]), column]
             home = 1 if column & bit else 0
@@ -41,21 +41,21 @@ def by_columns(matrix: np.ndarray, keep_sparse: bool = False) -> tuple[Part, np.
             spinors[held] = np.eye(2)[home]
             turns = multiplexer(patterns[used | held], spinors[used | held])
             matrix = turns.undo_rows(matrix, target)
-            parts.append(turns.part(target))
+            pieces.append(turns.piece(target))
             if home:
                 matrix = matrix[index ^ bit]
-                parts.append(fans.flip([target]))
-    return join(parts[::-1]), np.sign(matrix.diagonal())
+                pieces.append(fans.flip([target]))
+    return join(pieces[::-1]), np.sign(matrix.diagonal())
 
 
-def shared_turns(matrix: np.ndarray) -> tuple[Part, list[int], np.ndarray] | None:
+def shared_turns(matrix: np.ndarray) -> tuple[Piece, list[int], np.ndarray] | None:
     """Take off the qubits that start at zero and whose state, given the others, is the same in every column.
 
-    Gives the part that comes last, the qubits that are left, and the isometry on those.
+    Gives the piece that comes last, the qubits that are left, and the isometry on those.
     """
     columns = matrix.shape[1]
     kept = list(range(width_for(len(matrix))))
-    parts = []
+    pieces = []
     for target in reversed(kept[max(1, width_for(columns)) :]):
         index = np.arange(len(matrix))
         low = index[index >> target & 1 == 0]
@@ -67,6 +67,6 @@ def shared_turns(matrix: np.ndarray) -> tuple[Part, list[int], np.ndarray] | Non
             used = sizes[largest] > NOISE
             turns = multiplexer(low[used], spinors[used])
             matrix = turns.undo_rows(matrix, target)[low]
-            parts.append(turns.part(target).on(kept))
+            pieces.append(turns.piece(target).on(kept))
             del kept[target]
-    return (join(parts[::-1]), kept, matrix) if parts else None
+    return (join(pieces[::-1]), kept, matrix) if pieces else None

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .calls import Part, join, plain, width_for
+from .calls import Piece, join, plain, width_for
 from .multiplexer import multiplexer
 from .shannon import completed
 
@@ -33,14 +33,14 @@ def rough_angles(rows: int, columns: int) -> int:
     return columns * (rows - columns)
 
 
-def up_to_inputs(matrix: np.ndarray) -> tuple[Part, np.ndarray]:
-    """A part, and the unitary that must come before it. Both sides of the matrix are powers of two."""
+def up_to_inputs(matrix: np.ndarray) -> tuple[Piece, np.ndarray]:
+    """A piece, and the unitary that must come before it. Both sides of the matrix are powers of two."""
     rows, columns = matrix.shape
     if rows == columns:
-        return Part(), matrix
+        return Piece(), matrix
     starts = np.zeros(1, np.int64)
     (before,), angles, halves = _halved(matrix[None])
-    parts, phases = [], np.ones(rows, complex)
+    pieces, phases = [], np.ones(rows, complex)
     for layer in reversed(list(_turns_and_halves(starts, angles, halves))):
         if isinstance(layer, _Phases):
             phases[layer.rows] *= layer.factors
@@ -53,8 +53,8 @@ def up_to_inputs(matrix: np.ndarray) -> tuple[Part, np.ndarray]:
         turns = multiplexer(low, from_zero)
         phases[low], phases[high] = turns.undo(low, from_zero)[:, 0], turns.undo(low, from_one)[:, 1]
         phases /= np.abs(phases)
-        parts.append(turns.part(layer.target))
-    return join(parts[::-1]), plain(phases[:columns, None] * before)
+        pieces.append(turns.piece(layer.target))
+    return join(pieces[::-1]), plain(phases[:columns, None] * before)
 
 
 def _layers(starts: np.ndarray, blocks: np.ndarray) -> Iterator[_Turns | _Phases]:

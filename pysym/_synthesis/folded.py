@@ -16,7 +16,7 @@ from .._circuit.gates import CONTROLS
 from .._circuit.goal import Goal
 from .._targets.ideal import Ideal
 from .affine import compress
-from .calls import Part, Step, count_rotations, join
+from .calls import Piece, Step, count_rotations, join
 from .listed import MOST_FREE_QUBITS, prepare
 
 MOST_MINORITY = (MOST_FREE_QUBITS - 1) // 3  # ones at the light end, or zeros at the heavy end
@@ -56,7 +56,7 @@ class Folded:
         copies = int((self.values[0] != self.values[1]).sum())
         return self.registers * (_CX_PER_MOVE * (max(self.ones, self.zeros) - 1 / 3) + copies)
 
-    def part(self, goal: Goal) -> Part:
+    def piece(self, goal: Goal) -> Piece:
         n, bits = self.registers, self.values.shape[1]
         (pivot,), spell = compress(self.values, range(bits), shallow=False)
         state = prepare(*self._unary(), goal) + self._spread(goal)
@@ -76,12 +76,12 @@ class Folded:
                 amplitudes.append(amplitude * math.sqrt(odds))
         return np.array(rows), np.array(amplitudes)
 
-    def _spread(self, goal: Goal) -> Part:
+    def _spread(self, goal: Goal) -> Piece:
         """The Dicke unitaries are the library's, so their gates are counted from a trace."""
         n = self.registers
         name, tables = "Synthesis.Ends.DickeEnds", (goal in (Goal.DEPTH, Goal.QUBITS), self.ones, self.zeros)
         circuit = interpreter.trace(
-            f"use qubits = Qubit[{n}];\n{Part((Step(name, tables, range(n)),)).finished().call}"
+            f"use qubits = Qubit[{n}];\n{Piece((Step(name, tables, range(n)),)).finished().call}"
         )
         pairs = circuit.wires[np.array(CONTROLS)[circuit.ops] > 0][:, ::2].tolist()
-        return Part((Step(name, tables, range(n), pairs, count_rotations(circuit.angles), len(circuit) - len(pairs)),))
+        return Piece((Step(name, tables, range(n), pairs, count_rotations(circuit.angles), len(circuit) - len(pairs)),))

@@ -59,7 +59,7 @@ def _synthesize(entries: bytes, rows: int, goal: Goal) -> Synthesis:
     if not np.abs(excess).max() < _ORTHONORMAL:
         raise InputError(f"the columns are not orthonormal: an inner product is off by {np.abs(excess).max():.2g}")
     matrix = matrix - matrix @ excess / 2
-    parts = [exact(matrix, goal, _EFFORT[goal])]
+    pieces = [exact(matrix, goal, _EFFORT[goal])]
     if matrix.shape[1] == 1:
-        parts.append(prepare_vector(matrix[:, 0], goal))
-    return cheapest(parts, goal).finished()
+        pieces.append(prepare_vector(matrix[:, 0], goal))
+    return cheapest(pieces, goal).finished()

@@ -1,6 +1,6 @@
 """Wide symmetric states of low rank, as a tree of isometries.
 
-A block of registers holds the (anti)symmetrized state of one of a few sub-lists. It starts with that sub-list's
+A subtree of registers holds the (anti)symmetrized state of one of a few sub-lists. It starts with that sub-list's
 number on its first qubits, and an isometry turns the number into those of its halves. Blocks of a size share one.
 """
 
@@ -17,7 +17,7 @@ import numpy as np
 from .._circuit.goal import Goal
 from .._targets.ideal import Ideal
 from . import matrices
-from .calls import Part, width_for
+from .calls import Piece, width_for
 from .listed import EFFORT, prepare_vector
 
 MOST_RANK = 32  # sub-lists of any one size
@@ -33,7 +33,7 @@ class Tree:
         self.ideal = ideal
         self.terms = [tuple(sorted(Counter(term).items())) for term in ideal.terms]
         self.basis = cache(self._basis)
-        self.block = cache(self._block)
+        self.subtree = cache(self._subtree)
 
     @staticmethod
     def of(ideal: Ideal) -> Tree | None:
@@ -49,8 +49,8 @@ class Tree:
 
     def _basis(self, size: int) -> dict[_Counts, int]:
         """The sub-lists of a size, numbered."""
-        found = {part for term in self.terms for part, _, _ in self._splits(term, size)}
-        return {part: i for i, part in enumerate(sorted(found, key=lambda part: part[::-1]))}
+        found = {piece for term in self.terms for piece, _, _ in self._splits(term, size)}
+        return {piece: i for i, piece in enumerate(sorted(found, key=lambda piece: piece[::-1]))}
 
     def _splits(self, counts: _Counts, size: int) -> Iterator[tuple[_Counts, _Counts, float]]:
         """Each way to give `size` values to the first half and the rest to the second, with its amplitude."""
@@ -84,25 +84,25 @@ class Tree:
         return matrix
 
     def _wires(self, size: int) -> list[int]:
-        """Where a block's isometry acts. Its number starts on the first of these."""
+        """Where a subtree's isometry acts. Its number starts on the first of these."""
         if size == 1:
             return list(range(self.ideal.bits))
         half, rest = size // 2, size - size // 2
         later = [wire + half * self.ideal.bits for wire in self._wires(rest)]
         return self._wires(half)[: self._inputs(half)] + later[: self._inputs(rest)]
 
-    def _halves(self, size: int, goal: Goal) -> Part:
+    def _halves(self, size: int, goal: Goal) -> Piece:
         half, bits = size // 2, self.ideal.bits
-        return self.block(half, goal) + self.block(size - half, goal).on(range(half * bits, size * bits))
+        return self.subtree(half, goal) + self.subtree(size - half, goal).on(range(half * bits, size * bits))
 
-    def _block(self, size: int, goal: Goal) -> Part:
+    def _subtree(self, size: int, goal: Goal) -> Piece:
         if size > 1:
             node = matrices.exact(self._matrix(list(self.basis(size)), size), goal, EFFORT[goal])
             return node.on(self._wires(size)) + self._halves(size, goal)
         values = [value for ((value, _),) in self.basis(1)]
         return matrices.exact(np.equal.outer(np.arange(2**self.ideal.bits), values) * 1.0, goal, EFFORT[goal])
 
-    def part(self, goal: Goal) -> Part:
+    def piece(self, goal: Goal) -> Piece:
         size = self.ideal.registers
         root = self._matrix(self.terms, size) @ np.array(list(self.ideal.terms.values()))
         return prepare_vector(root, goal).on(self._wires(size)) + self._halves(size, goal)

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .calls import NOISE, Pairs, Part, call, turns
+from .calls import NOISE, Pairs, Piece, call, turns
 
 _MAGIC = np.array([[1, 1j, 0, 0], [0, 0, 1j, 1], [0, 0, 1j, -1], [1, -1j, 0, 0]]) / math.sqrt(2)
 _ZZ = np.array([1, -1, -1, 1])
@@ -28,7 +28,7 @@ class Layers:
     tables: tuple[np.ndarray, np.ndarray, np.ndarray]
     phases: np.ndarray
 
-    def part(self) -> Part:
+    def piece(self) -> Piece:
         return call("Unitaries.Layers", self.tables, range(self.width), self.pairs, np.concatenate(self.tables[1:]))
 
 

@@ -11,7 +11,7 @@ import numpy as np
 
 from .._circuit.goal import Goal
 from .angle_fit import fit, fitted_cx, work
-from .calls import NOISE, Part, plain, width_for
+from .calls import NOISE, Piece, plain, width_for
 from .columns import by_columns, shared_turns
 from .layers import Layers, two_qubit_block
 from .multiplexer import diagonal
@@ -20,11 +20,11 @@ from .shannon import completed, shannon, shannon_cx
 _STARTS = 6
 _MOST_SHORTENED = 20  # CZ gates, in layers that are then fitted with ever fewer
 
-# A part that is right but for the phases that must come before it, one a column.
-Loose = tuple[Part, np.ndarray]
+# A piece that is right but for the phases that must come before it, one a column.
+Loose = tuple[Piece, np.ndarray]
 
 
-def exact(matrix: np.ndarray, goal: Goal, effort: float) -> Part:
+def exact(matrix: np.ndarray, goal: Goal, effort: float) -> Piece:
     return _closed(search(matrix, goal, effort, loose=False))
 
 
@@ -39,7 +39,7 @@ def search(matrix: np.ndarray, goal: Goal, effort: float, loose: bool) -> Loose:
     return min([best, *fits(matrix, goal, effort, loose, price(best)[0])], key=price)
 
 
-def _closed(found: Loose) -> Part:
+def _closed(found: Loose) -> Piece:
     return diagonal(found[1]) + found[0]
 
 
@@ -48,8 +48,8 @@ def _decompositions(matrix: np.ndarray, goal: Goal, effort: float, loose: bool) 
     sparse = np.count_nonzero(np.abs(matrix) > NOISE) <= matrix.size / 2
     if shared := shared_turns(matrix):
         last, kept, smaller = shared
-        part, phases = search(smaller, goal, effort, loose)
-        yield part.on(kept) + last, phases
+        piece, phases = search(smaller, goal, effort, loose)
+        yield piece.on(kept) + last, phases
     if sparse:
         yield by_columns(matrix, keep_sparse=True)
     square = 4 * columns > rows >= 4
@@ -59,7 +59,7 @@ def _decompositions(matrix: np.ndarray, goal: Goal, effort: float, loose: bool) 
         yield found
     if rows == 4 and columns <= 2:
         made = two_qubit_block(completed(matrix), loose=True)
-        yield made.part(), made.phases[:columns]
+        yield made.piece(), made.phases[:columns]
 
 
 def fits(matrix: np.ndarray, goal: Goal, effort: float, loose: bool, to_beat: int) -> Iterator[Loose]:
@@ -73,14 +73,14 @@ def fits(matrix: np.ndarray, goal: Goal, effort: float, loose: bool, to_beat: in
         count = fitted_cx(rows, columns, real, loose)
         most = int((to_beat - 1) * cx_per_unit)
         if count <= most and (made := _fit_upward(matrix, loose)):
-            yield made.part(), made.phases
+            yield made.piece(), made.phases
             most = len(made.pairs) - 1
         while 0 < most <= _MOST_SHORTENED and (made := fit(matrix, most, loose) or fit(matrix, most, loose, 1)):
-            yield made.part(), made.phases
+            yield made.piece(), made.phases
             most -= 1
-    elif 4 * columns > rows and (leaf := _leaf_width(rows, columns, effort)) > 2:
+    elif 4 * columns > rows and (factor := _factor_width(rows, columns, effort)) > 2:
         promising = expected_cx(rows, columns, real, effort) < to_beat * cx_per_unit
-        if promising and (found := shannon(matrix, leaf, _fit_upward, loose)):
+        if promising and (found := shannon(matrix, factor, _fit_upward, loose)):
             yield found
 
 
@@ -96,8 +96,8 @@ def _fit_upward(matrix: np.ndarray, loose: bool) -> Layers | None:
     return None
 
 
-def _leaf_width(rows: int, columns: int, effort: float) -> int:
-    """The widest leaves of Shannon steps that can all be fitted; 2 for two-qubit blocks."""
+def _factor_width(rows: int, columns: int, effort: float) -> int:
+    """The widest factors of Shannon steps that can all be fitted; 2 for two-qubit blocks."""
     share = 0.75 if 2 * columns <= rows else 1
     widths = range(3, width_for(rows))
     return max((w for w in widths if share * (rows >> w) ** 2 * work(2**w, 2**w, False) <= effort), default=2)
@@ -113,6 +113,6 @@ def expected_cx(rows: int, columns: int, real: bool, effort: float) -> int:
     one_by_one = columns * (rows - width - 1) + (columns - 1) * width_for(columns) * (width - 2) // 2
     if 4 * columns <= rows:
         return one_by_one
-    leaf = _leaf_width(rows, columns, effort)
-    leaf_cx = fitted_cx(2**leaf, 2**leaf, False, True) if leaf > 2 else 2
-    return min(one_by_one, shannon_cx(width, 2 * columns <= rows, leaf, leaf_cx))
+    factor = _factor_width(rows, columns, effort)
+    factor_cx = fitted_cx(2**factor, 2**factor, False, True) if factor > 2 else 2
+    return min(one_by_one, shannon_cx(width, 2 * columns <= rows, factor, factor_cx))

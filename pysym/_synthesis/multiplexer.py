@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .calls import NOISE, Part, bits_of, call, count_rotations, join, tidy, turns, width_for
+from .calls import NOISE, Piece, bits_of, call, count_rotations, join, tidy, turns, width_for
 
 _MOST_COMPARED = 256  # patterns, pair by pair, to choose the controls
 
@@ -54,7 +54,7 @@ class Multiplexer:
         result[low | 1 << target] = b * zeros + determinant * a.conj() * ones
         return result
 
-    def part(self, target: int) -> Part:
+    def piece(self, target: int) -> Piece:
         """The other way: from zero."""
         controls = self.controls[:-1][::-1]
         tables = turns(*self.angles[::-1].T)
@@ -101,9 +101,9 @@ def gray_pairs(controls: int) -> list[tuple[int, int]]:
     return [(min((i & -i).bit_length(), controls) - 1, controls) for i in range(1, 2**controls + 1) if controls]
 
 
-def diagonal(phases: np.ndarray) -> Part:
+def diagonal(phases: np.ndarray) -> Piece:
     """Gives basis state j the unit complex number `phases[j]`. Later basis states get any phase."""
-    parts = []
+    pieces = []
     for target in reversed(range(width_for(len(phases)))):
         phases, upper = phases[: 1 << target], phases[1 << target :]
         ratios = upper / phases[: len(upper)]
@@ -116,6 +116,6 @@ def diagonal(phases: np.ndarray) -> Part:
         table = np.zeros(2 ** len(wires))
         table[gather(index[: len(upper)], wires)] = np.angle(ratios)
         steps = gray_steps(table)
-        parts.append(call("Multiplexers.MultiplexRz", (steps,), [*wires, target], gray_pairs(len(wires)), steps))
+        pieces.append(call("Multiplexers.MultiplexRz", (steps,), [*wires, target], gray_pairs(len(wires)), steps))
         phases = phases * np.exp(0.5j * table[gather(index, wires)])
-    return join([*parts[::-1], Part(phase=float(np.angle(phases[0])))])
+    return join([*pieces[::-1], Piece(phase=float(np.angle(phases[0])))])

@@ -14,7 +14,7 @@ import numpy as np
 
 from .._circuit.goal import Goal
 from . import fans
-from .calls import Part, bits_of, join
+from .calls import Piece, bits_of, join
 from .multiplexer import Multiplexer, multiplexer
 
 _MOST_PAIRS = 65_536  # of terms, looked at to find common differences
@@ -24,26 +24,26 @@ _LUCK = 0.5  # the share of a blind choice's CX that the search leaves, for few 
 
 
 @dataclass(frozen=True, eq=False)
-class Stage:
-    """What is left of a state on the qubits `live`, and the step that leads from it to the stage `before`."""
+class Remainder:
+    """What is left of a state on the qubits `live`, and the step that leads from it to the remainder `before`."""
 
     keys: np.ndarray
     amplitudes: np.ndarray
     live: int
     spent: float = 0.0
-    before: Stage | None = None
+    before: Remainder | None = None
     step: tuple[int, int, Multiplexer] | None = None  # the target, the other bits that differ, the turns
 
-    def path(self) -> list[Stage]:
+    def path(self) -> list[Remainder]:
         """From the whole state to this."""
         return [*(self.before.path() if self.before else []), self]
 
-    def rest(self, shallow: bool) -> Part:
+    def rest(self, shallow: bool) -> Piece:
         """From this to the whole state."""
-        parts = []
-        for target, others, turns in (stage.step for stage in self.path()[::-1] if stage.step):
-            parts += [turns.part(target), fans.add_to_each(target, bits_of(others), shallow)]
-        return join(parts)
+        pieces = []
+        for target, others, turns in (remainder.step for remainder in self.path()[::-1] if remainder.step):
+            pieces += [turns.piece(target), fans.add_to_each(target, bits_of(others), shallow)]
+        return join(pieces)
 
 
 def expected_peeling_cx(terms: float, width: int) -> float:
@@ -52,39 +52,43 @@ def expected_peeling_cx(terms: float, width: int) -> float:
     return luck * sum(max(0.0, -math.expm1(-terms / 2**j) * 2**j - 1) for j in range(min(width, 62)))
 
 
-def peel(keys: np.ndarray, amplitudes: np.ndarray, width: int, goal: Goal, beam: int) -> Stage:
-    """The last stage, which has no qubits, of the cheapest way found."""
-    stages = [Stage(keys, amplitudes, 2**width - 1)]
+def peel(keys: np.ndarray, amplitudes: np.ndarray, width: int, goal: Goal, beam: int) -> Remainder:
+    """The last remainder, which has no qubits, of the cheapest way found."""
+    remainders = [Remainder(keys, amplitudes, 2**width - 1)]
     for left in reversed(range(width)):
-        moves = sorted((move for stage in stages for move in _moves(stage, goal, left)), key=lambda move: move[0])
-        terms = len(stages[0].keys)
+        moves = sorted(
+            (move for remainder in remainders for move in _moves(remainder, goal, left)), key=lambda move: move[0]
+        )
+        terms = len(remainders[0].keys)
         room = beam if terms <= _FEW_TERMS else max(1, beam * _FEW_TERMS // terms)
-        following: dict[tuple[int, bytes], Stage] = {}
-        for _, spent, stage, step, patterns, spinors in moves:
-            live = stage.live & ~(1 << step[0])
+        following: dict[tuple[int, bytes], Remainder] = {}
+        for _, spent, remainder, step, patterns, spinors in moves:
+            live = remainder.live & ~(1 << step[0])
             if (name := (live, patterns.tobytes())) not in following:
-                following[name] = Stage(patterns, step[2].undo(patterns, spinors)[:, 0], live, spent, stage, step)
+                following[name] = Remainder(
+                    patterns, step[2].undo(patterns, spinors)[:, 0], live, spent, remainder, step
+                )
             if len(following) == room:
                 break
-        stages = list(following.values())
-    return stages[0]
+        remainders = list(following.values())
+    return remainders[0]
 
 
-_Move = tuple[float, float, Stage, tuple[int, int, Multiplexer], np.ndarray, np.ndarray]
+_Move = tuple[float, float, Remainder, tuple[int, int, Multiplexer], np.ndarray, np.ndarray]
 
 
-def _moves(stage: Stage, goal: Goal, left: int) -> Iterator[_Move]:
-    keys = stage.keys
-    for target, others in _differences(keys, stage.live, left):
+def _moves(remainder: Remainder, goal: Goal, left: int) -> Iterator[_Move]:
+    keys = remainder.keys
+    for target, others in _differences(keys, remainder.live, left):
         side = keys >> target & 1
         patterns, places = np.unique(keys ^ side * (others | 1 << target), return_inverse=True)
         spinors = np.zeros((len(patterns), 2), complex)
-        spinors[places, side] = stage.amplitudes
+        spinors[places, side] = remainder.amplitudes
         turns = multiplexer(patterns, spinors)
         cx = turns.cx + others.bit_count()
-        spent = stage.spent + (turns.rotations + cx / 100 if goal == Goal.TOFFOLI else cx)
+        spent = remainder.spent + (turns.rotations + cx / 100 if goal == Goal.TOFFOLI else cx)
         promise = spent + expected_peeling_cx(len(patterns), left)
-        yield promise, spent, stage, (target, others, turns), patterns, spinors
+        yield promise, spent, remainder, (target, others, turns), patterns, spinors
 
 
 def _differences(keys: np.ndarray, live: int, left: int) -> list[tuple[int, int]]:

@@ -78,7 +78,7 @@ def cuts(vector: np.ndarray, effort: float) -> list[Cut]:
 
 
 def _sides(width: int) -> Iterator[tuple[int, ...] | range]:
-    """Runs of qubits, which part registers; and strides, which part their bits."""
+    """Runs of qubits, which separate registers; and strides, which separate their bits."""
     for size in range(1, width):
         yield range(size)
         if width <= _ALL_CUTS:

@@ -12,7 +12,7 @@ from .._circuit.goal import Goal
 from .._support.errors import LimitError
 from .._targets.ideal import Ideal
 from . import folded, isometry_tree
-from .calls import Part, Synthesis, cheapest
+from .calls import Piece, Synthesis, cheapest
 from .listed import MOST_DENSE, MOST_FREE_QUBITS, expected_listed_cx, prepare
 
 __all__ = ["MOST_BASIS_STATES", "MOST_CX", "MOST_QUBITS", "Synthesis", "objection", "rough_cx", "synthesize"]
@@ -61,22 +61,24 @@ def synthesize(ideal: Ideal, goal: Goal) -> Synthesis:
 def _synthesize(terms: tuple[tuple[tuple[int, ...], complex], ...], bits: int, exchange: int, goal: Goal) -> Synthesis:
     ideal = Ideal(dict(terms), bits, exchange)
     small = ideal.registers * bits <= _SMALL
-    parts: list[Part] = []
+    pieces: list[Piece] = []
     for typical, build in sorted(_ways(ideal), key=lambda way: way[0]):
-        if not parts or _OPTIMISM * typical <= min(MOST_CX * _OPTIMISM, *(part.cx for part in parts)) or small:
-            parts.append(build(goal))
-    return cheapest(parts, goal).finished()
+        if not pieces or _OPTIMISM * typical <= min(MOST_CX * _OPTIMISM, *(piece.cx for piece in pieces)) or small:
+            pieces.append(build(goal))
+    return cheapest(pieces, goal).finished()
 
 
-def _ways(ideal: Ideal) -> list[tuple[float, Callable[[Goal], Part]]]:
+def _ways(ideal: Ideal) -> list[tuple[float, Callable[[Goal], Piece]]]:
     """The ways that can take the state: the CX that each typically needs, and what builds it for a goal."""
-    ways: list[tuple[float, Callable[[Goal], Part]]] = []
+    ways: list[tuple[float, Callable[[Goal], Piece]]] = []
     qubits = ideal.registers * ideal.bits
     terms = round(np.exp(np.minimum(ideal.log_arrangements, 30)).sum())
     if terms <= MOST_BASIS_STATES and (free := min(qubits, terms - 1)) <= MOST_FREE_QUBITS:
         typical = expected_listed_cx(terms, free) + (qubits - free) * max(terms > 1, free / _XOR_SPAN)
         ways.append((typical, lambda goal: prepare(*_listed(ideal), goal)))
-    return ways + [(way.rough_cx(), way.part) for way in (isometry_tree.Tree.of(ideal), folded.Folded.of(ideal)) if way]
+    return ways + [
+        (way.rough_cx(), way.piece) for way in (isometry_tree.Tree.of(ideal), folded.Folded.of(ideal)) if way
+    ]
 
 
 def _listed(ideal: Ideal) -> tuple[np.ndarray, np.ndarray]:

@@ -13,11 +13,11 @@ import numpy as np
 
 from .._circuit.goal import Goal
 from . import fans, matrices
-from .calls import Part, join, width_for
+from .calls import Piece, join, width_for
 from .cosine_sine import rough_angles, up_to_inputs
 
 MOST_BOND = 128
-ROUNDING = 1e-11  # a singular value below this is no part of the matrix
+ROUNDING = 1e-11  # a singular value below this is rounding noise
 
 _EFFORT = 0.5  # for the first site, as in `matrices`
 _BATCH = 2**16  # numbers that a QR step takes at once; rows that are copied at once
@@ -46,19 +46,19 @@ class Train:
         """The first site, with a column for each of the matrix."""
         return _as_matrix(self.sites[0])
 
-    def part(self, goal: Goal) -> Part:
+    def piece(self, goal: Goal) -> Piece:
         """The gates of the nearest isometry. Every bond but the first must be a power of two."""
-        parts = [fans.add_to_each(control, [target]) for control, target in reversed(self.xors)]
+        pieces = [fans.add_to_each(control, [target]) for control, target in reversed(self.xors)]
         gauge = np.eye(1)  # what a site leaves for the one before it to do
         for qubit, site in enumerate(reversed(self.sites)):
             matrix = _as_matrix(site @ gauge.T)
             if qubit < len(self.sites) - 1:
-                part, gauge = up_to_inputs(matrix)
+                piece, gauge = up_to_inputs(matrix)
             else:
                 left, _, right = np.linalg.svd(matrix, full_matrices=False)
-                part = matrices.exact(left @ right, goal, _EFFORT)
-            parts.append(_placed(part, len(site), site.shape[2], qubit))
-        return join(parts[::-1])
+                piece = matrices.exact(left @ right, goal, _EFFORT)
+            pieces.append(_placed(piece, len(site), site.shape[2], qubit))
+        return join(pieces[::-1])
 
 
 def site_angles(bond: int, next_bond: int) -> float:
@@ -111,12 +111,12 @@ def _as_matrix(site: np.ndarray) -> np.ndarray:
     return site.reshape(len(site), -1).T
 
 
-def _placed(part: Part, bond: int, next_bond: int, qubit: int) -> Part:
-    """A site's part, with its highest qubit on `qubit`. Where the bond shrinks, its own highest moves there first."""
+def _placed(piece: Piece, bond: int, next_bond: int, qubit: int) -> Piece:
+    """A site's piece, with its highest qubit on `qubit`. Where the bond shrinks, its own highest moves there first."""
     width = width_for(next_bond)
     if bond <= next_bond or qubit == width:
-        return part.on([*range(width), qubit])
-    return fans.add_to_each(width, [qubit]) + fans.add_to_each(qubit, [width]) + part.on([*range(width), qubit])
+        return piece.on([*range(width), qubit])
+    return fans.add_to_each(width, [qubit]) + fans.add_to_each(qubit, [width]) + piece.on([*range(width), qubit])
 
 
 def _laid_out(matrix: np.ndarray, weights: np.ndarray, xors: Xors) -> np.ndarray:

@@ -26,12 +26,12 @@ def overlap_with_coins(start: Circuit, pivots: list[int], coins: Coins) -> compl
         raise Refuted("the starting state touches work qubits")
     coin = np.array([math.sqrt(1 - coins.p), math.sqrt(coins.p) * cmath.exp(-1j * coins.phase)])
     coin = coin if coins.phase else coin.real
-    free = coins.n - coins.block
+    free = coins.n - coins.group
     overlap = 0j
-    for (free_sign, block_sign), amplitude in _products(coins).items():
+    for (free_sign, group_sign), amplitude in _products(coins).items():
         network = Network(start)
         network.project(pivots[:free], coin * [1, free_sign])
-        network.project(pivots[free:], coin * [1, block_sign])
+        network.project(pivots[free:], coin * [1, group_sign])
         overlap += amplitude * complex(contract(network.tensors))
     if not abs(overlap) ** 2 > 1 - TOLERANCE:
         raise Refuted(f"the starting state has fidelity {abs(overlap) ** 2:.9g} with the coin state")
@@ -39,19 +39,19 @@ def overlap_with_coins(start: Circuit, pivots: list[int], coins: Coins) -> compl
 
 
 def _products(coins: Coins) -> dict[tuple[int, int], float]:
-    """The state as a sum of product states, by the sign of |1> in the free coins and in the block.
+    """The state as a sum of product states, by the sign of |1> in the free coins and in the group.
 
     Coins of one parity are half the sum, or the difference, of the two signs.
     """
-    has_free = coins.block < coins.n
+    has_free = coins.group < coins.n
     products: Counter[tuple[int, int]] = Counter()
-    for free, block in itertools.product(range(1 + has_free), range(2)):
-        if (free + block - coins.k) % 2 == 0:
+    for free, group in itertools.product(range(1 + has_free), range(2)):
+        if (free + group - coins.k) % 2 == 0:
             size = coins.divisor**-0.5
         else:
-            size = math.sqrt(max(1 - coins.block_odds(block + 1) / coins.divisor, 0) / coins.block_odds(block))
+            size = math.sqrt(max(1 - coins.group_odds(group + 1) / coins.divisor, 0) / coins.group_odds(group))
         for signs in itertools.product((1, -1), repeat=2):
-            products[signs[0] if has_free else 1, signs[1]] += size * signs[0] ** free * signs[1] ** block / 4  # type: ignore[assignment]
+            products[signs[0] if has_free else 1, signs[1]] += size * signs[0] ** free * signs[1] ** group / 4  # type: ignore[assignment]
     return {signs: size for signs, size in products.items() if size}
 
 

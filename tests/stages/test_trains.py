@@ -115,7 +115,7 @@ def test_a_sparse_matrix_of_low_rank_stays_whole(goal, min_fidelity):
     matrix = np.eye(256)[:, [7, 100, 201, 64, 33]]
     isometry = isometry_for(chemistry.slater_target(matrix, None), min_fidelity)
     assert isometry.train is not None
-    assert isometry.gates(goal).statements != isometry.train.part(goal).finished().call
+    assert isometry.gates(goal).statements != isometry.train.piece(goal).finished().call
 
 
 @pytest.mark.slow

@@ -8,13 +8,13 @@ import pysym
 from pysym._stages.coins import Coins
 
 
-def phased(method, n, k, block):
+def phased(method, n, k, group):
     """Coins made by Hamming-weight phasing, which Q# itself takes only at sizes that no exact engine holds."""
     preparation, heralds = pysym.dicke(n, k, method=method, optimize="toffoli"), int(method == "postselected")
-    plan = f"new CoinPlan {{ P = {k / n}, Phase = -Std.Math.PI() / 2.0, Block = {block}, Word = [] }}"
+    plan = f"new CoinPlan {{ P = {k / n}, Phase = -Std.Math.PI() / 2.0, Group = {group}, Word = [] }}"
     call = f"PostselectCoins({plan}, {k}, q, h[0]);" if heralds else f"AmplifyCoins(FewToffolis(), {plan}, {k}, q);"
     preparation._circuit = dataclasses.replace(trace(call, q=n, h=heralds), data=n, heralds=heralds)
-    vars(preparation._plan)["success"] = Coins(n, k, k / n, 0, block).success if heralds else 1.0
+    vars(preparation._plan)["success"] = Coins(n, k, k / n, 0, group).success if heralds else 1.0
     return preparation
 
 

@@ -135,7 +135,7 @@ def dicke_sum(n, weights):
     ],
 )
 def test_the_ways_for_wide_states_at_sizes_that_can_be_listed(way, terms, bits, exchange, goal):
-    check_state(terms, bits, exchange, goal, way.of(Ideal(terms, bits, exchange)).part(goal).finished())
+    check_state(terms, bits, exchange, goal, way.of(Ideal(terms, bits, exchange)).piece(goal).finished())
 
 
 @pytest.mark.parametrize(("weights", "most"), [([0, 1, 99, 100], 330), ([1, 99], 330), ([2, 97], 1000)])
@@ -240,7 +240,7 @@ def test_calls_compile_to_qir(profile):
     calls = [
         direct_call(superposed([(0, 5), (3, 3), (7, 1)])),
         state.synthesize(Ideal(superposed([(1, 2, 2), (0, 1, 3)]), 2, 1), "cx").call,
-        folded.Folded.of(Ideal(dicke_sum(6, [1, 5]), 1, 1)).part("depth").finished().call,
+        folded.Folded.of(Ideal(dicke_sum(6, [1, 5]), 1, 1)).piece("depth").finished().call,
         shannon(random_columns(8, 8, real=False), 2, two_qubit_block, loose=False)[0].finished().call,
     ]
     start = "use qubits = Qubit[6]; let items = Std.Arrays.Chunks(3, qubits);"

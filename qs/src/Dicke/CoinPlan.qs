@@ -7,19 +7,19 @@ import Std.Convert.IntAsDouble;
 import Std.Math.*;
 
 /// # Summary
-/// n coins, each sqrt(1 - P)|0⟩ + exp(i Phase) sqrt(P)|1⟩, of which the last `Block` set the parity.
+/// n coins, each sqrt(1 - P)|0⟩ + exp(i Phase) sqrt(P)|1⟩, of which the last `Group` set the parity.
 /// The others are made by `Word`, or if that is empty all together, by a phase on their Hamming weight.
 struct CoinPlan {
     P : Double,
     Phase : Double,
-    Block : Int,
+    Group : Int,
     Word : Int[],
 }
 
 /// # Summary
 /// Coins of bias k/n that all share the parity.
 function PlainCoins(n : Int, k : Int) : CoinPlan {
-    new CoinPlan { P = IntAsDouble(k) / IntAsDouble(n), Phase = 0.0, Block = n, Word = [] }
+    new CoinPlan { P = IntAsDouble(k) / IntAsDouble(n), Phase = 0.0, Group = n, Word = [] }
 }
 
 /// # Summary
@@ -32,8 +32,8 @@ function PlanCoins(goal : Goal, n : Int, k : Int) : CoinPlan {
         mutable least = AmplificationT(best, n, k, logStrings);
         for word in [[]] + Words() {
             let (p, phase, _) = Length(word) == 0 ? (mean, -PI() / 2.0, 0.0) | CoinOf(word);
-            for block in 1..MinI(n - 1, 2 * BitSizeI(n)) {
-                let plan = new CoinPlan { P = p, Phase = phase, Block = block, Word = word };
+            for group in 1..MinI(n - 1, 2 * BitSizeI(n)) {
+                let plan = new CoinPlan { P = p, Phase = phase, Group = group, Word = word };
                 let cost = AmplificationT(plan, n, k, logStrings);
                 if cost < least {
                     (best, least) = (plan, cost);
@@ -47,7 +47,7 @@ function PlanCoins(goal : Goal, n : Int, k : Int) : CoinPlan {
 /// # Summary
 /// The state that a plan stands for, in numbers for the verifier.
 function Described(plan : CoinPlan) : Double[] {
-    [plan.P, plan.Phase, IntAsDouble(plan.Block)]
+    [plan.P, plan.Phase, IntAsDouble(plan.Group)]
 }
 
 /// # Summary
@@ -55,7 +55,7 @@ function Described(plan : CoinPlan) : Double[] {
 function WeightProbability(plan : CoinPlan, n : Int, k : Int, logStrings : Double) : Double {
     let log = logStrings + IntAsDouble(k) * Log(plan.P) + IntAsDouble(n - k) * Log(1.0 - plan.P);
     let bias = 1.0 - 2.0 * plan.P;
-    MinD(E()^log / (plan.Block == n ? ParityProbability(bias, n, k) | ParityProbability(AbsD(bias), plan.Block, 0)), 1.0)
+    MinD(E()^log / (plan.Group == n ? ParityProbability(bias, n, k) | ParityProbability(AbsD(bias), plan.Group, 0)), 1.0)
 }
 
 /// # Summary
@@ -66,10 +66,10 @@ function Rounds(probability : Double) : Int {
 
 /// About how many T gates the whole amplification takes, with 12 for a rotation and 4 for an AND.
 function AmplificationT(plan : CoinPlan, n : Int, k : Int, logStrings : Double) : Int {
-    let free = n - plan.Block;
+    let free = n - plan.Group;
     let layer = Length(plan.Word) > 0 ? free * Count(turn -> turn % 2 == 1, plan.Word) | 4 * free + 12 * BitSizeI(free);
     let fair = AbsD(plan.P - 0.5) < 1e-12;
-    let turns = (fair ? 0 | 2 * plan.Block - 1) + (Length(plan.Word) > 1 ? plan.Block | 0);
+    let turns = (fair ? 0 | 2 * plan.Group - 1) + (Length(plan.Word) > 1 ? plan.Group | 0);
     let rounds = Rounds(WeightProbability(plan, n, k, logStrings));
     (2 * rounds + 1) * (layer + 12 * turns) + (8 * n - 8) * rounds + 24
 }

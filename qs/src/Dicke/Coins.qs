@@ -18,11 +18,11 @@ import Std.Math.*;
 /// ## scratch
 /// `CoinScratch` clean qubits, or more.
 operation PrepareCoins(plan : CoinPlan, k : Int, qubits : Qubit[], scratch : Qubit[]) : Unit is Adj {
-    let cut = Length(qubits) - plan.Block;
-    let (free, block) = (qubits[...cut - 1], qubits[cut...]);
+    let cut = Length(qubits) - plan.Group;
+    let (free, group) = (qubits[...cut - 1], qubits[cut...]);
     let bias = Bias(plan.P);
     if cut == 0 {
-        XorConstant(k % 2, block[...0]);
+        XorConstant(k % 2, group[...0]);
     } else {
         if Length(plan.Word) > 0 {
             TossByWord(plan.Word, free);
@@ -30,16 +30,16 @@ operation PrepareCoins(plan : CoinPlan, k : Int, qubits : Qubit[], scratch : Qub
             TossTogether(plan.P, free, scratch);
         }
         within { GatherParity(free); } apply {
-            RotateByTable([ParityAngle(bias, plan.Block, k), ParityAngle(bias, plan.Block, k + 1)], [free[0]], block[0]);
+            RotateByTable([ParityAngle(bias, plan.Group, k), ParityAngle(bias, plan.Group, k + 1)], [free[0]], group[0]);
         }
     }
-    ShareParity(bias, [], block);
-    ApplyToEachA(Phase(plan.Phase, _), block);
+    ShareParity(bias, [], group);
+    ApplyToEachA(Phase(plan.Phase, _), group);
     GlobalPhase(-IntAsDouble(k) * plan.Phase, qubits[0]);
 }
 
 /// # Summary
-/// `PrepareCoins` of a plan that is all block, if `control` is set. If not, clean qubits stay clean.
+/// `PrepareCoins` of a plan that is all group, if `control` is set. If not, clean qubits stay clean.
 operation PrepareCoinsIf(control : Qubit, p : Double, k : Int, qubits : Qubit[]) : Unit is Adj {
     use copies = Qubit[Length(qubits) - 1];
     FlipEachIf(Base.Goal.FewCx(), control, qubits[...k % 2 - 1]);
@@ -47,11 +47,11 @@ operation PrepareCoinsIf(control : Qubit, p : Double, k : Int, qubits : Qubit[])
 }
 
 function CoinScratch(plan : CoinPlan, n : Int) : Int {
-    let free = n - plan.Block;
+    let free = n - plan.Group;
     Length(plan.Word) == 0 ? free - HammingWeightI(free) | 0
 }
 
-/// The first qubit holds the parity that the block must have. Draws that of its second half. There is a
+/// The first qubit holds the parity that the group must have. Draws that of its second half. There is a
 /// control for each qubit, or none.
 operation ShareParity(bias : Double, controls : Qubit[], qubits : Qubit[]) : Unit is Adj {
     let n = Length(qubits);
@@ -72,7 +72,7 @@ operation ShareParity(bias : Double, controls : Qubit[], qubits : Qubit[]) : Uni
     }
 }
 
-/// Draws the parity of a block that should have the parity `wanted`. A block is less likely to show one
+/// Draws the parity of a group that should have the parity `wanted`. A group is less likely to show one
 /// parity than the other, and is given that one only so often that no string of weight k is favoured.
 function ParityAngle(bias : Double, coins : Int, wanted : Int) : Double {
     let kept = MinD(ParityProbability(bias, coins, wanted) / ParityProbability(AbsD(bias), coins, 0), 1.0);

@@ -74,8 +74,8 @@ function Total(weights : Double[]) : Double {
 }
 
 /// # Summary
-/// Shares the unary weight in the first k qubits of `route` between a region of `stay` qubits, whose part
-/// stays there, and one of `go` qubits, whose part ends in the last k. The rest must be clean.
+/// Shares the unary weight in the first k qubits of `route` between a region of `stay` qubits, whose share
+/// stays there, and one of `go` qubits, whose share ends in the last k. The rest must be clean.
 ///
 /// # Remarks
 /// k empty carriers cross the weight from its top. Each may pick up the top one, if the carrier before
@@ -131,15 +131,15 @@ operation TurnIf(always : Double, extra : Double, before : Qubit[], above : Qubi
 /// `TurnIf` with both conditions, in eight CZ. A set `b` must imply a set `before`. The angles come from a
 /// numerical search over circuits of Ry and CZ.
 operation TurnIfBoth(always : Double, extra : Double, before : Qubit, above : Qubit, a : Qubit, b : Qubit) : Unit is Adj {
-    let (quarter, part) = (PI() / 2.0, extra / 4.0);
+    let (quarter, nudge) = (PI() / 2.0, extra / 4.0);
     for (x, y, turnA, turnB) in [
         (a, b, quarter, quarter),
-        (before, a, -quarter, -quarter - part),
-        (a, b, -part, 0.0),
+        (before, a, -quarter, -quarter - nudge),
+        (a, b, -nudge, 0.0),
         (before, a, quarter, -quarter),
         (above, b, quarter, 0.0),
         (a, b, 0.0, -quarter),
-        (before, a, -part, -quarter - part),
+        (before, a, -nudge, -quarter - nudge),
         (a, b, quarter + always / 2.0, -always / 2.0)
     ] {
         Turn(turnA, a);

@@ -31,7 +31,7 @@ operation LesToPermutation(goal : Goal, sequence : Qubit[][], permutation : Qubi
     let order = SortedOrder(0, n);
     let columns = Subarray(Inverse(order), permutation);
     for level in 0..Levels(n) - 1 {
-        MergeDiagrams(goal, MappedOverRange(Block(level, _, sequence, columns), 0..2 <<< level..n - (1 <<< level) - 1));
+        MergeDiagrams(goal, MappedOverRange(MergeAt(level, _, sequence, columns), 0..2 <<< level..n - (1 <<< level) - 1));
     }
     XorIndices(Subarray(order, sequence));
 }
@@ -103,7 +103,7 @@ operation DrawWithinRuns(goal : Goal, items : Qubit[][], sequence : Qubit[][]) :
     }
 }
 
-function Block(level : Int, start : Int, rows : Qubit[][], columns : Qubit[][]) : Merge {
+function MergeAt(level : Int, start : Int, rows : Qubit[][], columns : Qubit[][]) : Merge {
     let end = MinI(start + (2 <<< level), Length(rows));
     let order = SortedOrder(start, end);
     new Merge {

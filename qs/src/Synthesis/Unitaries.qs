@@ -24,30 +24,30 @@ operation Layers(pairs : Int[], tilts : Double[], twists : Double[], qubits : Qu
 /// unitaries on one qubit fewer, with three multiplexed rotations of the last qubit between them.
 ///
 /// # Input
-/// ## leaves
+/// ## factors
 /// The `Layers` in which the recursion ends, in the order of time. If their number is three times a
 /// power of four, the last qubit starts at zero, and the first unitary and rotation are left out.
 /// ## tables
-/// The steps of the multiplexed rotation between each leaf and the next.
-operation Shannon(leaves : (Int[], Double[], Double[])[], tables : Double[][], qubits : Qubit[]) : Unit is Adj {
-    let (count, n) = (Length(leaves), Length(qubits));
+/// The steps of the multiplexed rotation between each factor and the next.
+operation Shannon(factors : (Int[], Double[], Double[])[], tables : Double[][], qubits : Qubit[]) : Unit is Adj {
+    let (count, n) = (Length(factors), Length(qubits));
     if count == 1 {
-        let (pairs, tilts, twists) = leaves[0];
+        let (pairs, tilts, twists) = factors[0];
         Layers(pairs, tilts, twists, qubits);
     } else {
         let size = count % 3 == 0 ? count / 3 | count / 4;
         let (second, third, fourth) = (count - 3 * size, count - 2 * size, count - size);
         let lower = qubits[...n - 2];
         if second > 0 {
-            Shannon(leaves[...second - 1], tables[...second - 2], lower);
+            Shannon(factors[...second - 1], tables[...second - 2], lower);
             OpenRz(tables[second - 1], qubits);
         }
         within { H(qubits[n - 1]); } apply {
-            Shannon(leaves[second..third - 1], tables[second..third - 2], lower);
+            Shannon(factors[second..third - 1], tables[second..third - 2], lower);
             MultiplexRz(tables[third - 1], qubits);
-            Shannon(leaves[third..fourth - 1], tables[third..fourth - 2], lower);
+            Shannon(factors[third..fourth - 1], tables[third..fourth - 2], lower);
         }
         Adjoint OpenRz(tables[fourth - 1], qubits);
-        Shannon(leaves[fourth...], tables[fourth...], lower);
+        Shannon(factors[fourth...], tables[fourth...], lower);
     }
 }
