@@ -61,7 +61,8 @@ def context(profile: str = "Unrestricted", *, tracing: bool = False) -> Any:
 
 
 def evaluate(expression: str) -> Any:
-    return context().eval(expression)
+    """The value of a classical expression. It takes the interpreter that traces, which spares loading another."""
+    return _tracer(len(expression)).eval(expression)
 
 
 def _tracer(characters: int) -> Any:

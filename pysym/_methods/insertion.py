@@ -27,8 +27,9 @@ def _stage(plan: Plan) -> Stage:
 def _forecast(goal: Goal, n: int, bits: int, fermions: bool) -> Forecast:
     """Each new item is swapped with, and compared to, every earlier one. For bosons its rank is then erased."""
     pairs, index = n * (n - 1) / 2, levels(n)
-    searching = 3 * bits + (0 if fermions else 3 * index if goal == Goal.QUBITS else 4)
-    cnots = (5 if goal == Goal.QUBITS else 2) * searching
+    ranking = 0 if fermions else 3 * index + 2 * bits if goal == Goal.QUBITS else 4
+    searching = 3 * bits + ranking
+    cnots = (4 if goal == Goal.QUBITS else 2) * searching
     work = counted(toffolis=bits, ands=searching, cnots=cnots, cliffords=cnots / 2).times(pairs)
     erasure = counted(cnots=pairs, rotations=0 if fermions else pairs / 2 if goal == Goal.TOFFOLI else pairs)
     if goal == Goal.QUBITS:

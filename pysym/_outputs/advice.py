@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import contextlib
 import dataclasses
 
+from .._circuit.counting import measured
+from .._circuit.forecast import Forecast
 from .._circuit.goal import Goal
 from .._planning.build import Build
 from .._planning.options import Options
@@ -13,33 +16,35 @@ from .estimate import Estimate, estimate
 
 _GOALS = (Goal.TOFFOLI, Goal.QUBITS)  # the others trade nothing that the estimator counts
 _MUCH = 1.5  # times cheaper
-_PROMISING = 1.15  # times cheaper by forecast, to be worth an estimate
 _MOST_GATES = 2_000_000  # traced just for advice
 
 
 def advised(build: Build, hardware: str, error_budget: float) -> Estimate:
+    """Rivals that are forecast to be cheaper at all are tried in that order, until one is much cheaper."""
     found = estimate(build.plan, build.counted.logical, hardware, error_budget)
-    rivals: dict[Build, float] = {}
+    volume = _volume(measured(build.counted.logical), build.plan)
+    hopes: dict[Build, float] = {}
     for options in _alternatives(build):
-        try:
+        with contextlib.suppress(InputError):
             rival = Build(build.target, options)
-            rivals[rival] = _volume(build.plan) / _volume(rival.contenders[0])
-        except InputError:
-            continue
-    rival = max(rivals, key=rivals.__getitem__, default=build)
-    if rivals.get(rival, 0) < _PROMISING:
-        return found
+            hopes[rival] = volume / _volume(rival.contenders[0].forecast, rival.contenders[0])
+    for rival in sorted((rival for rival in hopes if hopes[rival] > 1), key=hopes.__getitem__, reverse=True):
+        with contextlib.suppress(InputError):
+            if advice := _advice(build, found, rival, hopes[rival]):
+                return dataclasses.replace(found, advice=advice)
+    return found
+
+
+def _advice(build: Build, found: Estimate, rival: Build, hope: float) -> str | None:
     same_goal = rival.options.optimize == build.options.optimize
-    saving, how = rivals[rival], "forecast to take {:,.1f} times fewer logical qubits x T gates"
-    try:
-        if rival.contenders[0].forecast.gates <= _MOST_GATES:
-            saving = spacetime(found) / spacetime(estimate(rival.plan, rival.counted.logical, hardware, error_budget))
-            how = "estimated to take {:,.1f} times fewer physical qubits x run time here"
-            how += "" if same_goal else f", by {rival.plan.method.name}"
-    except InputError:
-        return found
+    saving, how = hope, "forecast to take {:,.1f} times fewer logical qubits x T gates"
+    if rival.contenders[0].forecast.gates <= _MOST_GATES:
+        other = estimate(rival.plan, rival.counted.logical, found.hardware, found.error_budget)
+        saving = spacetime(found) / spacetime(other)
+        how = "estimated to take {:,.1f} times fewer physical qubits x run time here"
+        how += "" if same_goal else f", by {rival.plan.method.name}"
     change = f"the method {rival.options.method}" if same_goal else f"optimizing for {rival.options.optimize}"
-    return dataclasses.replace(found, advice=f"{change} is {how.format(saving)}") if saving >= _MUCH else found
+    return f"{change} is {how.format(saving)}" if saving >= _MUCH else None
 
 
 def _alternatives(build: Build) -> list[Options]:
@@ -57,5 +62,5 @@ def spacetime(found: Estimate) -> float:
     return min(point.physical_qubits * point.runtime_ns for point in found.frontier) / found.success_probability
 
 
-def _volume(plan: Plan) -> float:
-    return plan.forecast.qubits * max(plan.forecast.t_count, 1) / plan.success
+def _volume(cost: Forecast, plan: Plan) -> float:
+    return cost.qubits * max(cost.t_count, 1) / plan.success

@@ -6,7 +6,7 @@
 #include <stdint.h>
 #include <string.h>
 
-enum { QUBITS = 12, STEPS = 128, ANGLES = 2 * STEPS, COLUMNS = 9, VECTORS = 256, WINDOW = 5 };
+enum { QUBITS = 12, STEPS = 128, ANGLES = 2 * STEPS, COLUMNS = 9, VECTORS = 512, WINDOW = 5 };
 typedef float Vec __attribute__((vector_size(32), aligned(4)));
 typedef int Lanes __attribute__((vector_size(32)));
 

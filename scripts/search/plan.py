@@ -76,6 +76,9 @@ ROUNDS += [
     (states([11], [5]), (GRID,), "gates:looser gates:widened gates:looser gates:best", 8000, 2),
     (states([12], [6]), (ALL, GRID), "gates:doubled gates:best", 2500, 1),
     (states([11, 12], [3, 4]) + states([12], [5]), (ALL,), "gates:built gates:best gates:best", 2500, 1),
+    (states([10], [4]), (LINE, GRID), "gates:best gates:lighter gates:best", 15000, 4),
+    (states([11], [4]), (GRID,), "gates:built gates:best gates:widened gates:best", 5000, 1),
+    (states([11], [5]), (GRID,), "gates:lighter gates:looser", 30000, 1),
 ]
 
 

@@ -8,10 +8,10 @@ from helpers import apply, assert_same, check_map, superposed, trace
 from subjects.one_dicke_state import phased
 
 import pysym
+from pysym._circuit import interpreter
 from pysym._circuit.counting import count, measured
 from pysym._circuit.gates import Mark
 from pysym._outputs import advice
-from pysym._stages import coins
 
 
 def test_the_formula():
@@ -42,7 +42,7 @@ def test_a_round_has_logarithmically_many_rotations(n, k, released, share):
 
 
 def test_large_states_take_phasing_and_are_certified():
-    assert not coins.describe("toffoli", 300, 32).word
+    assert not interpreter.evaluate("Dicke.CoinPlan.PlanCoins(Base.Goal.FewToffolis(), 300, 32).Word")
     assert pysym.dicke(300, 32, optimize="toffoli").verify(seed=0).fidelity_lower_bound >= 0.999
 
 

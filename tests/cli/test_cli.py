@@ -142,7 +142,8 @@ def test_a_failed_verification_exits_with_1(capsys, monkeypatch):
         ("run file missing.json", "cannot read"),
         ("run image --detectors 8", "--sources"),
         ("cost dicke 99999999999 2", "limit"),
-        ("cost dicke 8000 4000 --method sorting", "gates"),
+        ("cost dicke 16000 8000 --method sorting", "gates"),
+        ("export dicke 8000 4000 --method sorting", "cost and estimate still serve"),
         ("cost dicke 8000 4000 --method adaptive", "limit"),
         ("cost fock 99999999999", "limit"),
         ("cost dicke 8 4 --max-qubits 7", "qubit limit"),
@@ -179,7 +180,7 @@ def test_help_imports_nothing_heavy():
 @pytest.mark.parametrize(
     ("command", "bar"),
     [
-        ("cost dicke 512 256 --method sorting", b"Tracing"),
+        ("cost dicke 4096 2048 --method sorting", b"Tracing"),
         ("run dicke 64 32 --samples 20000000", b"Sampling"),
     ],
 )
@@ -211,7 +212,7 @@ def test_long_work_shows_progress_and_stops_on_ctrl_c(command, bar):
 
 @pytest.mark.parametrize(
     ("command", "job"),
-    [("run dicke 200 100 --method cascade", "verifying"), ("cost dicke 1500 750 --method sorting", "tracing sorting")],
+    [("run dicke 200 100 --method cascade", "verifying"), ("cost dicke 8000 4000 --method sorting", "tracing sorting")],
 )
 def test_long_work_says_how_long_before_it_starts_even_off_a_terminal(capsys, monkeypatch, command, job):
     def interrupted(*_, **__):

@@ -12,6 +12,8 @@ import pysym
 from pysym._circuit.counting import measured
 from pysym._circuit.goal import Goal, goal_source
 
+GOALS = [goal for goal in Goal if goal != Goal.FIDELITY]  # the forms of the Q# circuits
+
 
 def prepare(terms, fermions=False, **settings):
     return (pysym.antisymmetrize if fermions else pysym.symmetrize)(terms, **settings)
@@ -23,7 +25,7 @@ def assert_exact(preparation):
 
 
 @pytest.mark.parametrize(
-    ("method", "optimize"), [*(("riffle", goal) for goal in Goal), ("merging", "depth"), ("direct", "toffoli")]
+    ("method", "optimize"), [*(("riffle", goal) for goal in GOALS), ("merging", "depth"), ("direct", "toffoli")]
 )
 def test_all_lists_of_up_to_5_particles_in_4_modes(method, optimize):
     """`direct` is slow on the longest lists, and takes every sixth. benchmarks/known_lists.py tries them all."""
@@ -34,7 +36,7 @@ def test_all_lists_of_up_to_5_particles_in_4_modes(method, optimize):
             assert_exact(prepare(values[::-1], fermions, method=method, optimize=optimize))
 
 
-@given(st.data(), st.booleans(), st.sampled_from(list(Goal)))
+@given(st.data(), st.booleans(), st.sampled_from(GOALS))
 def test_riffle_on_scattered_values_against_the_definition(data, fermions, optimize):
     pool = data.draw(st.lists(st.integers(0, 2**9), min_size=1, max_size=7, unique=True))
     values = data.draw(st.permutations(pool) if fermions else st.lists(st.sampled_from(pool), min_size=1, max_size=7))
@@ -44,7 +46,7 @@ def test_riffle_on_scattered_values_against_the_definition(data, fermions, optim
     assert optimize != "qubits" or preparation.cost().qubits == len(values) * preparation.bits
 
 
-@pytest.mark.parametrize("goal", [goal_source(goal) for goal in Goal])
+@pytest.mark.parametrize("goal", [goal_source(goal) for goal in GOALS])
 @pytest.mark.parametrize(("n", "fermions"), [(1, True), (2, False), (3, True), (5, False), (6, True), (7, True)])
 def test_merging_on_the_callers_register_and_its_adjoint(goal, n, fermions):
     terms = superposed(list(itertools.combinations(range(8), n))[::3])
@@ -56,7 +58,7 @@ def test_merging_on_the_callers_register_and_its_adjoint(goal, n, fermions):
     assert_same(apply(f"Adjoint {source}", after, items=(n, 3)), before)
 
 
-@pytest.mark.parametrize("optimize", Goal)
+@pytest.mark.parametrize("optimize", GOALS)
 @pytest.mark.parametrize(
     ("method", "values", "fermions"),
     [("riffle", range(3, 69, 3), True), ("riffle", [i % 5 for i in range(27)], False), ("merging", range(21), True)],

@@ -55,7 +55,7 @@ def test_every_method_on_every_engine(case, method, engine):
     if (engine != "qdk" and not METHODS[method].unitary) or (engine == "sampled" and method in NO_CERTIFICATE):
         with pytest.raises(pysym.InputError, match="use the"):
             preparation.verify(engine)
-    elif engine == "sampled" and method == "filtered" and preparation._plan.form:  # its coins have an exact proof
+    elif engine == "sampled" and any(stage.evidence.statement for stage in preparation._plan.stages):  # an exact proof
         assert_exact(preparation, engine)
     elif engine == "sampled":
         found = preparation.verify(engine, seed=1)

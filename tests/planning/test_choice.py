@@ -37,7 +37,7 @@ def expected(row, optimize):
 @pytest.mark.parametrize("target", TARGETS)
 def test_auto_has_the_least_expected_traced_cost_and_forecasts_stay_within_its_margins(target, optimize):
     chosen, costs = TARGETS[target](optimize=optimize), []
-    for method in set(applicable(chosen._target)) - {"adaptive"}:
+    for method in set(applicable(chosen._target)) - {"adaptive", "filtered"}:  # which `auto` leaves out
         rival = TARGETS[target](optimize=optimize, method=method)
         row, forecast = rival.cost().to_dict(), rival._plan.forecast
         costs.append(expected(row, optimize))

@@ -1,0 +1,1 @@
+"""What each release gave, and how that is recorded."""
