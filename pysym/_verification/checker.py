@@ -13,6 +13,7 @@ from .._planning.build import Build
 from .._planning.placing import device_problem
 from .._simulation.state import State
 from .._stages.plan import Plan
+from .._stages.route import Orbitals
 from .._support.errors import InputError, LimitError, fraction, notice, one_of, seed_or_none, whole
 from .._support.limits import SAMPLES
 from .._support.progress import announced
@@ -22,6 +23,9 @@ from .sample_statistics import Refuted
 
 if TYPE_CHECKING:
     from .._simulation.outcome import Outcome
+
+# By an isometry, a determinant of so many is checked exactly, and released programs read its `fidelity` as a number.
+_FEW_ELECTRONS = 9
 
 
 @dataclass(frozen=True)
@@ -83,6 +87,8 @@ class Checker:
             found, state = self._verified(plan, build.circuit.logical, want_state=want_state, need_state=need_state)
         if build.circuit.unrouted is not None:
             found = dataclasses.replace(found, evidence=f"{found.evidence}; the routed circuit proved equal to it")
+        if not found.exact and plan.route.orbitals is Orbitals.GIVENS and plan.target.particles <= _FEW_ELECTRONS:
+            found = dataclasses.replace(found, fidelity=found.fidelity_lower_bound)
         return dataclasses.replace(found, ideal_fidelity=plan.ideal_fidelity), state
 
     def _verified(

@@ -30,7 +30,8 @@ class Verification(Shown):
 
     If `exact`, `fidelity` is <ideal|rho|ideal> of the data given success. If not, it is None and
     `fidelity_lower_bound` holds: for certain after a truncated MPS, and with `confidence` after
-    sampling. `evidence` says what was done, and `problem` why a verification did not pass. For an
+    sampling. One exception: for up to nine electrons by Givens rotations, it repeats that bound.
+    `evidence` says what was done, and `problem` why a verification did not pass. For an
     operator, `inputs` says which of its inputs are covered. An approximate circuit is held to
     its `ideal_fidelity`, which is 1 for any other.
     """
@@ -61,7 +62,7 @@ class Verification(Shown):
             rows.append(["approximate", f"held to its stated fidelity of {self.ideal_fidelity:.9g}"])
         if self.inputs:
             rows.append(["inputs", self.inputs])
-        if self.fidelity is not None:
+        if self.exact:
             rows.append(["fidelity", f"{self.fidelity:.12f} (exact)"])
         else:
             bound = math.floor((self.fidelity_lower_bound or 0) * 1e6) / 1e6

@@ -166,3 +166,11 @@ def test_the_network_is_held_to_the_matrix_that_the_user_gave():
     preparation = pysym.antisymmetrize([1, 3], orbitals=matrix)
     vars(preparation._target.ideal)["occupied"] = matrix[:, :2]
     assert "does not give the orbitals" in by_givens(preparation).verify("sampled", seed=0).problem
+
+
+@pytest.mark.slow
+def test_few_electrons_keep_a_fidelity_where_only_a_bound_is_known():
+    matrix = np.linalg.qr(np.random.default_rng(0).normal(size=(40, 5)))[0]
+    found = pysym.slater(matrix, optimize="toffoli").verify(seed=0)
+    assert found.passed and not found.exact and found.fidelity == found.fidelity_lower_bound >= 0.999
+    assert "at least" in str(found) and "(exact)" not in str(found)
