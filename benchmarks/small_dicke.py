@@ -21,6 +21,8 @@ QUICKE = {
     15: "27/7 60/16 102/46 145/59 178/64 201/69 214/74",
 }
 CX_TARGETS = {(5, 2): 9, (6, 2): 13, (6, 3): 12, (7, 3): 18, (8, 4): 24}
+# The CZ counts that a public entry to the DuQuantum 2026 challenge reports.
+CHALLENGE = {(9, 4, GRID): 33, (10, 4, GRID): 45, (11, 5, GRID): 56, (20, 3, GRID): 107, (10, 5, "line"): 43}
 
 
 def tree(n: int, k: int, goal: str, device: str | None = None) -> pysym.Cost:
@@ -53,8 +55,10 @@ def main() -> None:
     table(f"Two-qubit gates / their depth on {GRID}", header, rows)
     verdicts = [row[-1] for row in rows]
     print(f"\nOf {len(rows)} rows, {verdicts.count('better')} are better and {verdicts.count('equal')} are equal.")
-    free = (free_row(n, k) for n in range(4, 11) for k in range(2, n // 2 + 1))
+    free = (free_row(n, k) for n in range(4, 13) for k in range(2, n // 2 + 1))
     table("The same with gates between any two qubits", [*goals, "T count, goal `toffoli`", "CX target"], free)
+    rivals = ([f"{n}, {k}", device, tree(n, k, "cx", device).cx, cx] for (n, k, device), cx in CHALLENGE.items())
+    table("Against the challenge's entry", ["n, k", "device", "pysym", "reported"], rivals)
 
 
 if __name__ == "__main__":

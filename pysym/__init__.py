@@ -35,7 +35,7 @@ from ._support.errors import InputError, LimitError
 from ._verification.certification import Certification
 from ._verification.result import Verification
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 
 METHODS = tuple(_methods.METHODS)
 

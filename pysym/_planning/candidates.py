@@ -8,7 +8,6 @@ import itertools
 from .._circuit.goal import Goal
 from .._methods import METHODS
 from .._stages.plan import Method, Plan
-from .._support import limits
 from .._support.errors import InputError, LimitError
 from .._targets.target import Target
 from . import program
@@ -82,7 +81,7 @@ def candidates(target: Target, options: Options) -> list[Plan]:
             raise refusals[0]
         nearby = ", or allow an approximate one with --min-fidelity (min_fidelity=)"
         raise LimitError(
-            f"every method would pass the limit of {limits.GATES:,} gates, or that of memory, for this state; "
+            f"every method would pass the limit on gates, or that of memory, for this state; "
             f"try a smaller one{nearby if target.orbitals is not None and options.min_fidelity is None else ''}"
         )
     if options.max_qubits:

@@ -64,7 +64,7 @@ def entries_on(kind, n):
     return [(k, entry) for k in range(1, n + 1) for entry in searched.entries(kind, n, k, "cx")]
 
 
-@pytest.mark.parametrize(("kind", "n"), [*(("state", n) for n in range(3, 11)), *(("leaf", n) for n in range(3, 9))])
+@pytest.mark.parametrize(("kind", "n"), [*(("state", n) for n in range(3, 13)), *(("leaf", n) for n in range(3, 9))])
 def test_every_entry_is_exact_and_is_what_the_table_says(kind, n):
     assert entries_on(kind, n)
     for k, entry in entries_on(kind, n):
@@ -83,7 +83,7 @@ def test_every_entry_is_exact_and_is_what_the_table_says(kind, n):
 
 def test_leaves_are_looked_up_at_every_size_that_the_table_has():
     sizes = {kind: [n for n in range(1, 17) if entries_on(kind, n)] for kind in ("state", "leaf")}
-    assert sizes == {"state": list(range(3, 11)), "leaf": list(range(3, searched.largest_leaf() + 1))}
+    assert sizes == {"state": list(range(3, 13)), "leaf": list(range(3, searched.largest_leaf() + 1))}
 
 
 def sampled_ranges(seed):
