@@ -79,6 +79,9 @@ ROUNDS += [
     (states([10], [4]), (LINE, GRID), "gates:best gates:lighter gates:best", 15000, 4),
     (states([11], [4]), (GRID,), "gates:built gates:best gates:widened gates:best", 5000, 1),
     (states([11], [5]), (GRID,), "gates:lighter gates:looser", 30000, 1),
+    (states([11], [5]), (GRID,), "gates:best gates:best gates:lighter", 30000, 2),
+    (states([10], [4]), (GRID,), "gates:best gates:lighter gates:looser", 60000, 2),
+    (states([12], [6]), (GRID,), "gates:doubled gates:best", 5000, 1),
 ]
 
 
