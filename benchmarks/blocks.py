@@ -14,9 +14,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from report import met, table
+from report import HERE, met, table
 
-HERE = Path(__file__).resolve().parents[1]
 FASTER = {
     "cost dicke 1024 512 --method sorting": 5,
     "cost symmetrizer 256 12 --method les": 5,

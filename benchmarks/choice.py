@@ -7,14 +7,14 @@ from __future__ import annotations
 
 import json
 import math
-import os
 import random
-import subprocess
 import sys
 import time
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
+
+from report import HERE, printed_with
 
 import pysym
 
@@ -78,9 +78,7 @@ def answer(request: Request) -> Answer:
 
 
 def answers_of(checkout: Path) -> list[Answer]:
-    environment = os.environ | {"PYTHONPATH": str(checkout)}
-    printed = subprocess.check_output([sys.executable, __file__], env=environment)
-    return [Answer(*row) for row in json.loads(printed)]
+    return [Answer(*row) for row in printed_with(checkout, __file__)]
 
 
 def report(released: list[Answer], today: list[Answer]) -> None:
@@ -98,7 +96,7 @@ def report(released: list[Answer], today: list[Answer]) -> None:
 
 def main() -> None:
     if len(sys.argv) > 1:
-        report(answers_of(Path(sys.argv[1]).resolve()), answers_of(Path(__file__).resolve().parents[1]))
+        report(answers_of(Path(sys.argv[1])), answers_of(HERE))
         return
     for method in pysym.METHODS:  # loads the QDK and the compiled loops, which is no part of any request's time
         pysym.dicke(2, 1, method=method).cost()

@@ -7,8 +7,6 @@ from __future__ import annotations
 
 import json
 import math
-import os
-import subprocess
 import sys
 import time
 import warnings
@@ -18,7 +16,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from report import met, table
+from report import met, printed_with, table
 
 import pysym
 
@@ -151,10 +149,7 @@ def spent() -> list[int]:
 
 
 def against(checkout: Path) -> None:
-    printed = subprocess.check_output(
-        [sys.executable, __file__, "spent"], env=os.environ | {"PYTHONPATH": str(checkout)}
-    )
-    costs = zip(requests(), json.loads(printed), spent(), strict=True)
+    costs = zip(requests(), printed_with(checkout, __file__, "spent"), spent(), strict=True)
     rows = ([name, goal, old, new, met(new <= old)] for (name, _, goal), old, new in costs)
     table("Seeded requests", ["state", "goal", "released", "today", "no dearer"], rows)
 

@@ -82,6 +82,9 @@ ROUNDS += [
     (states([11], [5]), (GRID,), "gates:best gates:best gates:lighter", 30000, 2),
     (states([10], [4]), (GRID,), "gates:best gates:lighter gates:looser", 60000, 2),
     (states([12], [6]), (GRID,), "gates:doubled gates:best", 5000, 1),
+    (states([12], [6]), (ALL,), "gates:doubled", 5000, 1),
+    (states([12], [6]), (GRID,), "gates:best", 15000, 1),
+    (states([11], [4]), (GRID,), "gates:best gates:heavier gates:best", 25000, 1),
 ]
 
 

@@ -105,6 +105,7 @@ def test_compare_says_what_it_left_out():
     ids=["threads", "processes"],
 )
 def test_a_sweep_keeps_its_other_points_when_one_fails(executor):
+    gc.collect()  # what earlier tests left must not be freed on a thread of the pool
     settings = {"methods": ["tree", "berry"], "hardware": ["gate-ns-e4", "majorana"]}
     with executor() as pool:
         rows = pysym.sweep([6, (4, 9), (8, 2)], executor=pool, **settings)
