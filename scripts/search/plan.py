@@ -85,6 +85,7 @@ ROUNDS += [
     (states([12], [6]), (ALL,), "gates:doubled", 5000, 1),
     (states([12], [6]), (GRID,), "gates:best", 15000, 1),
     (states([11], [4]), (GRID,), "gates:best gates:heavier gates:best", 25000, 1),
+    (states([11], [4]) + states([12], [6]), (ALL,), "depth:built depth:best", 4000, 1),
 ]
 
 

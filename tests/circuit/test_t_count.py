@@ -82,7 +82,9 @@ def test_an_estimate_says_when_another_goal_is_much_cheaper():
     assert "optimizing for toffoli" in wasteful.advice and wasteful.advice in str(wasteful) and thrifty.advice is None
 
 
+@pytest.mark.slow
 def test_an_estimate_says_when_fewer_t_gates_cost_too_many_qubits(monkeypatch):
-    monkeypatch.setattr(advice, "_MOST_GATES", 0)  # the rival is not traced
     wide = pysym.symmetrizer(64, 12, optimize="toffoli")
-    assert wide.method == "les" and "the method insertion is forecast" in wide.estimate().advice
+    assert wide.method == "les" and "the method insertion is estimated" in wide.estimate().advice
+    monkeypatch.setattr(advice, "_MOST_GATES", 0)  # the rival is not traced
+    assert "is forecast to take" in wide.estimate().advice

@@ -12,6 +12,7 @@ from pysym._gallery import figures, scaling, under_noise
 from pysym._gallery.exhibits import EXHIBITS
 
 
+@pytest.mark.slow
 def test_the_page_is_whole_and_needs_no_network(capsys, tmp_path):
     cli(capsys, f"gallery -o {tmp_path}/site --max-n 32")
     page = (tmp_path / "site/index.html").read_text(encoding="utf-8")

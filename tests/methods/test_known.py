@@ -27,6 +27,7 @@ def assert_exact(preparation):
 @pytest.mark.parametrize(
     ("method", "optimize"), [*(("riffle", goal) for goal in GOALS), ("merging", "depth"), ("direct", "toffoli")]
 )
+@pytest.mark.slow
 def test_all_lists_of_up_to_5_particles_in_4_modes(method, optimize):
     """`direct` is slow on the longest lists, and takes every sixth. benchmarks/known_lists.py tries them all."""
     longest = list(sorted_lists(5, 4))[:: 6 if method == "direct" else 1]

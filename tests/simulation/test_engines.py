@@ -159,6 +159,7 @@ def test_slices_run_on_threads(monkeypatch):
         check_slices_on(executor, monkeypatch)
 
 
+@pytest.mark.slow
 def test_slices_run_on_a_local_dask_cluster(monkeypatch):
     distributed = pytest.importorskip("dask.distributed")
     with (

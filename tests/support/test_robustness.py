@@ -34,6 +34,7 @@ assert sys.modules["quimb"].__file__.startswith(sys.argv[1])
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs the list of users")
+@pytest.mark.slow
 def test_an_install_that_cannot_be_written_and_no_home(tmp_path):
     """A file stands where each cache folder would go, which stops root too."""
     site = tmp_path / "site"

@@ -11,6 +11,7 @@ from pysym._circuit.gates import Collapse, Mark, Op
 
 
 @pytest.mark.parametrize("subject", SUBJECTS)
+@pytest.mark.slow
 def test_no_wrong_mutant_passes(subject):
     assert SUBJECTS[subject]().verify("sampled", seed=0).passed
     tally = trial(subject, 32)
