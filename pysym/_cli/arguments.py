@@ -92,7 +92,7 @@ def _parser_for(verb: str) -> _Parser:
         number(
             "--max-n",
             "N",
-            "the largest n in the chart (default 1024, which takes a few minutes)",
+            "the largest n in the chart (default 1024, which takes about half a minute)",
             default=1024,
         )
     if not has_target:
