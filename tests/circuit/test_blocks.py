@@ -65,6 +65,7 @@ def is_listed(circuit):
 
 @pytest.mark.parametrize("goal", GOALS)
 @pytest.mark.parametrize("method", METHODS)
+@pytest.mark.slow
 def test_every_method_and_goal_gives_the_plain_trace(method, goal, monkeypatch, unrepeated):
     monkeypatch.setattr(program, "_DEFINING_BLOCKS", 0)
     compared = 0

@@ -35,6 +35,7 @@ def expected(row, optimize):
 
 @pytest.mark.parametrize("optimize", METRIC)
 @pytest.mark.parametrize("target", TARGETS)
+@pytest.mark.slow
 def test_auto_has_the_least_expected_traced_cost_and_forecasts_stay_within_its_margins(target, optimize):
     chosen, costs = TARGETS[target](optimize=optimize), []
     for method in set(applicable(chosen._target)) - {"adaptive", "filtered"}:  # which `auto` leaves out

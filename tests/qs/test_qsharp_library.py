@@ -135,6 +135,7 @@ def compiled_cx(context, program):
     [(name, "Base") for name in PROGRAMS]
     + [(name, "Adaptive_RIF") for name in ("few T gates", "a sum", "riffle", "Fock")],
 )
+@pytest.mark.slow
 def test_hardware_profiles_compile_to_the_same_gates(project, name, profile):
     assert compiled_cx(project(profile), source(name, "MResetEachZ(q)")) == count(traced(name))["cx"]
 
