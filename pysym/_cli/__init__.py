@@ -40,9 +40,6 @@ def main(argv: Sequence[str] | None = None) -> int:
             file=sys.stderr,
         )
         return 2
-    except KeyboardInterrupt:
-        print("pysym: stopped", file=sys.stderr)
-        return 130
     except BrokenPipeError:  # such as from `pysym ... | head`
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 141
@@ -51,7 +48,17 @@ def main(argv: Sequence[str] | None = None) -> int:
         return INTERNAL_ERROR
     except SystemExit:  # from the parser of arguments
         raise
-    except BaseException:  # a panic in the QDK's Rust is no `Exception`
+    except BaseException as error:  # a panic in the QDK's Rust is no `Exception`
+        if _is_interrupt(error):
+            print("pysym: stopped", file=sys.stderr)
+            return 130
         traceback.print_exc()
         print("pysym: internal error; this says nothing about the circuit", file=sys.stderr)
         return INTERNAL_ERROR
+
+
+def _is_interrupt(error: BaseException | None) -> bool:
+    """Ctrl-C. If it lands in a call to compiled code, it comes back as the cause of a `SystemError`."""
+    while isinstance(error, SystemError):
+        error = error.__cause__
+    return isinstance(error, KeyboardInterrupt)

@@ -224,5 +224,15 @@ def test_long_work_says_how_long_before_it_starts_even_off_a_terminal(capsys, mo
     )
 
 
+def test_ctrl_c_inside_compiled_code_is_no_internal_error(capsys, monkeypatch):
+    def interrupted(*_, **__):
+        wrapped = SystemError("returned a result with an exception set")
+        wrapped.__cause__ = KeyboardInterrupt()
+        raise SystemError("returned a result with an exception set") from wrapped
+
+    monkeypatch.setattr(program, "isolated", interrupted)
+    assert cli(capsys, "cost dicke 31 15 --method sorting", 130).err == "pysym: stopped\n"
+
+
 def test_quick_work_predicts_nothing(capsys):
     assert cli(capsys, "run dicke 30 15").err == ""
