@@ -108,21 +108,16 @@ def others() -> None:
 
 def overlap_in_qiskit(n: int, goal: str) -> complex:
     """Of the exported circuit, run as an MPS by Aer, with the wanted state beside clean work qubits."""
-    from qiskit_aer import AerSimulator
+    from helpers import data_in_aer
 
     weights = gaussian(range(n + 1), n)
     circuit = pysym.dicke(n, weights, method="amplified", optimize=goal).to_qiskit()
-    circuit.save_matrix_product_state()
-    simulator = AerSimulator(method="matrix_product_state", max_parallel_threads=1)
-    sites, bonds = simulator.run(circuit).result().data()["matrix_product_state"]
-    found = np.ones((1, 1))
-    for qubit, (site, bond) in enumerate(zip(sites, [*bonds, 1], strict=True)):
-        found = np.concatenate([found @ matrix * bond for matrix in site[: 2 if qubit < n else 1]])
     wanted = np.array([weights[i.bit_count()] / math.comb(n, i.bit_count()) ** 0.5 for i in range(2**n)])
-    return complex(np.vdot(wanted, found) / np.linalg.norm(wanted))
+    return complex(np.vdot(wanted, data_in_aer(circuit, n)) / np.linalg.norm(wanted))
 
 
 def qiskit() -> None:
+    sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
     goals = {n: list(MEASURES)[n % 3] for n in range(1, 11)}
     gaps = ((n, abs(overlap_in_qiskit(n, goal) - 1)) for n, goal in goals.items())
     rows = ([n, goals[n], f"{gap:.0e}", met(gap < 1e-7)] for n, gap in gaps)

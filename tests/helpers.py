@@ -81,6 +81,19 @@ def assert_same(found, expected, up_to_phase=False):
         assert found.get(key, 0) == pytest.approx(phase * expected.get(key, 0), abs=1e-9), key
 
 
+def data_in_aer(circuit, n):
+    """Run a Qiskit circuit as an MPS: the amplitudes of its first n qubits where all the others are clean."""
+    from qiskit_aer import AerSimulator
+
+    circuit.save_matrix_product_state()
+    simulator = AerSimulator(method="matrix_product_state", max_parallel_threads=1)
+    sites, bonds = simulator.run(circuit).result().data()["matrix_product_state"]
+    found = np.ones((1, 1))
+    for qubit, (site, bond) in enumerate(zip(sites, [*bonds, 1], strict=True)):
+        found = np.concatenate([found @ matrix * bond for matrix in site[: 2 if qubit < n else 1]])
+    return found
+
+
 def parity(values):
     return (-1) ** sum(a > b for a, b in itertools.combinations(values, 2))
 

@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 import pytest
-from helpers import apply, assert_same, by_definition, cli_json, dicke_list, superposed
+from helpers import apply, assert_same, by_definition, cli_json, data_in_aer, dicke_list, superposed
 from mutation import spliced
 
 import pysym
@@ -57,17 +57,9 @@ def test_the_dicke_unitary(n, most, goal):
 @pytest.mark.parametrize("n", range(1, 8))
 def test_random_weights_in_qiskit(n):
     """As an MPS, since the work qubits are too many for a dense vector. benchmarks/sums.py goes on to n = 10."""
-    from qiskit_aer import AerSimulator
-
     weights = random_weights(n, n)
     circuit = pysym.dicke(n, weights, method="amplified", optimize=GOALS[n % 2]).to_qiskit()
-    circuit.save_matrix_product_state()
-    simulator = AerSimulator(method="matrix_product_state", max_parallel_threads=1)
-    sites, bonds = simulator.run(circuit).result().data()["matrix_product_state"]
-    found = np.ones((1, 1))
-    for qubit, (site, bond) in enumerate(zip(sites, [*bonds, 1], strict=True)):
-        found = np.concatenate([found @ matrix * bond for matrix in site[: 2 if qubit < n else 1]])
-    assert np.vdot(dense(n, weights), found) == pytest.approx(1, abs=1e-7)
+    assert np.vdot(dense(n, weights), data_in_aer(circuit, n)) == pytest.approx(1, abs=1e-7)
 
 
 def test_it_symmetrizes_sorted_bits_too():
