@@ -20,4 +20,4 @@ _FUNCTIONS = {Goal.DEPTH: "LowDepth", Goal.TOFFOLI: "FewToffolis", Goal.QUBITS: 
 
 def goal_source(goal: Goal) -> str:
     """The Q# expression."""
-    return f"Base.Goal.{_FUNCTIONS[Goal.CX if goal == Goal.FIDELITY else goal]}()"
+    return f"Base.Goal.{_FUNCTIONS[goal]}()"

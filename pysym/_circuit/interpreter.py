@@ -17,6 +17,7 @@ from .._support.budget import spare_address_space
 from .gates import Circuit, Op
 from .trace_reader import OF_BLOCKS, Entries, Event, read
 
+LONG_SOURCE = 200_000  # characters, past which a trace should run in a process of its own
 _thread = threading.local()
 _MOST_COMPILED = 150_000  # characters
 _EACH_EVALUATION = 500

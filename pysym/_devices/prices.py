@@ -8,6 +8,7 @@ import numpy as np
 
 from .._circuit import interpreter
 from .._circuit.depths import cx_count, cx_depth
+from .._circuit.goal import Goal, goal_source
 
 TRACED_WEIGHT = 8  # prices for greater weights are scaled up from this one's
 _TRACED_LEAF = 10  # and those for longer leaves continue a straight line
@@ -54,8 +55,8 @@ def _counts(few_gates: bool, most: int, size: int) -> bool:
 def _call(few_gates: bool, counts: bool, least: int, most: int, qubits: str) -> str:
     if counts:
         return f"Dicke.Counter.SpreadByCounter({most}, {qubits});"
-    goal = "FewCx" if few_gates else "LowDepth"
-    return f"Dicke.Leaves.SpreadInLeaf(Base.Goal.{goal}(), true, {least}, {most}, {qubits});"
+    goal = goal_source(Goal.CX if few_gates else Goal.DEPTH)
+    return f"Dicke.Leaves.SpreadInLeaf({goal}, true, {least}, {most}, {qubits});"
 
 
 def _leaf(few_gates: bool, counts: bool, most: int, size: int) -> np.ndarray:

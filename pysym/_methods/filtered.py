@@ -108,7 +108,7 @@ def _stage(plan: Plan) -> Stage:
     call = plan.placement.call if plan.placement else f"Dicke.Filtered.FilterDicke(goal, {settings}, qubits, herald);"
     evidence = Evidence((n + chosen.tests) * math.log(2), 3 + chosen.tests, paths=False, statement=chosen)
     stage = weight_stage(plan, call, _forecast(plan.goal, form), evidence)
-    return dataclasses.replace(stage, fidelity=lambda: chosen.fidelity)
+    return dataclasses.replace(stage, fidelity=chosen.fidelity)
 
 
 def _placements(plan: Plan, graph: Graph) -> list[Placement]:

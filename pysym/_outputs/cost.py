@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import dataclasses
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -13,7 +12,7 @@ from .._circuit.gates import Circuit, Mark
 from .._circuit.goal import Goal
 from .._planning.fidelity import predicted_fidelity
 from .._stages.plan import Plan
-from .._support.display import Rows, Shown, values_text
+from .._support.display import Rows, Shown, rounded_down, values_text
 
 COUNTS = {
     "cx": "CX gates",
@@ -72,7 +71,7 @@ class Cost(Shown):
             note += f" (loading: {self.loading[name]:,})" if self.loading else ""
             rows.append([title, f"{getattr(self, name):,}{note}"])
         if self.ideal_fidelity < 1:
-            rows.append(["ideal fidelity", f"at least {math.floor(self.ideal_fidelity * 1e6) / 1e6:.6f} (approximate)"])
+            rows.append(["ideal fidelity", f"at least {rounded_down(self.ideal_fidelity):.6f} (approximate)"])
         if self.predicted_fidelity is not None:
             rows.append(["predicted fidelity", f"{self.predicted_fidelity:.3g} (an estimate, given success)"])
         if self.device:

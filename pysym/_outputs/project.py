@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import textwrap
 
 from .._circuit import interpreter
@@ -10,6 +9,7 @@ from .._circuit.source import literal
 from .._planning import program
 from .._stages.compose import loading
 from .._stages.plan import Plan
+from .._support.display import rounded_down
 from .._support.errors import InputError
 
 _TURNS: dict[str | None, str] = {
@@ -50,7 +50,7 @@ def qsharp_program(plan: Plan, measure: str | None) -> str:
         run = "Applies it to one valid input and measures"
         example = program.statements(plan, [loading(target, plan.goal, {max(target.loaded): 1})])
         setting_up += f"\n{{\n{textwrap.indent(example, indent)}\n}}"
-    fidelity = math.floor(plan.ideal_fidelity * 1e6) / 1e6
+    fidelity = rounded_down(plan.ideal_fidelity)
     exact = "exact" if plan.ideal_fidelity == 1 else f"approximate, of fidelity at least {fidelity},"
     reversible = " is Adj" if plan.method.unitary and not plan.garbage else ""
     return f"""{program.comment(plan)}

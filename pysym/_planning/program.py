@@ -152,7 +152,7 @@ def with_probe(plan: Plan, circuit: Circuit) -> Circuit:
 
 def _traced(plan: Plan, body: str, work: float, in_blocks: bool = False) -> Circuit:
     source = f"{registers(plan)}\n{body}"
-    long = work > _LONG_TRACE or len(source) > _LONG_TRACE / 5
+    long = work > _LONG_TRACE or len(source) > interpreter.LONG_SOURCE
     circuit = isolated("Tracing the Q# circuit", interpreter.trace, source, in_blocks, long=long, meanwhile=warm_up)
     target = plan.target
     return circuit.with_registers(

@@ -5,13 +5,14 @@ from __future__ import annotations
 import heapq
 import itertools
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from .._support import limits
+from .._support.binomials import log_choose
 from .._targets.ideal import check_site_size
 from .storage import Table, check_listable
 
@@ -59,31 +60,32 @@ class SymmetricState:
         return np.bincount(self.values, [self.registers - mean, mean], 2**self.bits)
 
     def site_arrays(self) -> list[np.ndarray]:
-        """An exact MPS, whose bond is the weight that is still to be placed."""
         check_site_size(self.bits)
-        least, most = min(self._log_sizes), max(self._log_sizes)
-        bonds = [
-            np.arange(max(least - done, 0), min(most, self.registers - done) + 1) for done in range(len(self.by_weight))
-        ]
-        entries = sum(len(left) * len(right) for left, right in itertools.pairwise(bonds))
-        limits.require_memory(16.0 * entries * 2**self.bits, "this MPS", "use the amplitudes")
-        arrays = []
-        for size, (left, right) in zip(range(self.registers, 0, -1), itertools.pairwise(bonds), strict=True):
-            array = np.zeros((len(left), len(right), 2**self.bits))
-            array[:, :, self.values[0]] = (left[:, None] == right) * np.sqrt(1 - left[:, None] / size)
-            array[:, :, self.values[1]] = (left[:, None] == right + 1) * np.sqrt(left[:, None] / size)
-            arrays.append(array)
-        arrays[0] = np.tensordot(self.by_weight[bonds[0]], arrays[0], 1)[None]
-        return arrays
+        return chain_of_weights(self.by_weight, min(self._log_sizes), max(self._log_sizes), self.values, self.bits)
 
     @cached_property
     def _log_sizes(self) -> dict[int, float]:
         """For each weight that occurs, the logarithm of the size of one string's amplitude."""
         n, sizes = self.registers, np.abs(self.by_weight)
-        return {
-            k: math.log(sizes[k]) - (math.lgamma(n + 1) - math.lgamma(k + 1) - math.lgamma(n - k + 1)) / 2
-            for k in np.flatnonzero(sizes > _ROUNDING).tolist()
-        }
+        return {k: math.log(sizes[k]) - log_choose(n, k) / 2 for k in np.flatnonzero(sizes > _ROUNDING).tolist()}
+
+
+def chain_of_weights(
+    by_weight: np.ndarray, least: int, most: int, values: Sequence[int], bits: int
+) -> list[np.ndarray]:
+    """An exact MPS of the weights from `least` to `most`. Its bond is the weight that is still to be placed."""
+    n = len(by_weight) - 1
+    bonds = [np.arange(max(least - done, 0), min(most, n - done) + 1) for done in range(n + 1)]
+    entries = sum(len(left) * len(right) for left, right in itertools.pairwise(bonds))
+    limits.require_memory(16.0 * entries * 2**bits, "this MPS", "use the amplitudes")
+    arrays = []
+    for size, (left, right) in zip(range(n, 0, -1), itertools.pairwise(bonds), strict=True):
+        array = np.zeros((len(left), len(right), 2**bits))
+        array[:, :, values[0]] = (left[:, None] == right) * np.sqrt(1 - left[:, None] / size)
+        array[:, :, values[1]] = (left[:, None] == right + 1) * np.sqrt(left[:, None] / size)
+        arrays.append(array)
+    arrays[0] = np.tensordot(by_weight[bonds[0]], arrays[0], 1)[None]
+    return arrays
 
 
 def _strings(n: int, weight: int) -> Iterator[int]:

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from .._circuit import interpreter
-from .._circuit.goal import Goal
+from .._circuit.goal import Goal, goal_source
+from .._support.binomials import log_choose
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,7 @@ class Coins:
         n, k = self.n, self.k
         if k in (0, n):
             return 1.0
-        log_strings = math.lgamma(n + 1) - math.lgamma(k + 1) - math.lgamma(n - k + 1)
+        log_strings = log_choose(n, k)
         return min(math.exp(log_strings + k * math.log(self.p) + (n - k) * math.log1p(-self.p)) / self.divisor, 1.0)
 
 
@@ -48,7 +49,7 @@ def describe(goal: Goal, n: int, k: int) -> Coins:
     """The coins that Q# takes for a goal. Only where T gates count has it a choice to make."""
     if goal != Goal.TOFFOLI or k in (0, n):
         return Coins(n, k, k / n, 0.0, n)
-    plan = f"Dicke.CoinPlan.PlanCoins(Base.Goal.FewToffolis(), {n}, {k})"
+    plan = f"Dicke.CoinPlan.PlanCoins({goal_source(goal)}, {n}, {k})"
     p, phase, group = interpreter.evaluate(f"{{ let plan = {plan}; (plan.P, plan.Phase, plan.Group) }}")
     return Coins(n, k, p, phase, group)
 

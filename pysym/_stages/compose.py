@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import dataclasses
-import math
 
 from .._circuit.goal import Goal
 from .._targets.target import Output, Target
 from .._targets.terms import Terms
 from . import givens, orbitals
 from .convert import convert
+from .error_angles import bound_from_angle, error_angle
 from .load import load
 from .route import Converter, Orbitals, Route
 from .stage import Register, Stage
@@ -62,10 +62,10 @@ def _on_basis(stage: Stage, bits: int, log_branches: float) -> Stage:
 
 def _share_left(min_fidelity: float, stage: Stage) -> float:
     """The fidelity that the others must keep after this stage. Errors add up as angles."""
-    if min_fidelity == 1 or (kept := stage.fidelity()) >= 1:
+    if min_fidelity == 1 or stage.fidelity >= 1:
         return min_fidelity
-    allowed, spent = (math.acos(math.sqrt(fidelity)) for fidelity in (min_fidelity, kept))
-    return math.cos(max(allowed - spent, 0)) ** 2
+    allowed, spent = error_angle(min_fidelity), error_angle(stage.fidelity)
+    return bound_from_angle(max(allowed - spent, 0))
 
 
 def _held(target: Target) -> tuple[Register, ...]:

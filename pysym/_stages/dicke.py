@@ -52,7 +52,7 @@ def dicke_stage(plan: Plan, call: str, forecast: Forecast, evidence: Evidence, o
         in_turn(forecast, spelling),
         evidence,
         loads=True,
-        fidelity=lambda: fidelity(plan),
+        fidelity=fidelity(plan),
         one_round=once,
     )
     return of_spins(stage, plan, target.spins) if target.spins else stage

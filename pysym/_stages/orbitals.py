@@ -41,7 +41,7 @@ def change(target: Target, goal: Goal, min_fidelity: float) -> Stage:
     evidence = Evidence(branches, splits, paths=False, statement=SameIsometry(fidelity))
     forecast = each.times(target.particles, turns=1)
     best_case = forecast.scaled(isometry.least_share / ROUGHNESS)
-    return Stage("orbitals", call, forecast, evidence, best_case=best_case, fidelity=lambda: fidelity)
+    return Stage("orbitals", call, forecast, evidence, best_case=best_case, fidelity=fidelity)
 
 
 def fourier(target: Target) -> Stage:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import dataclasses
-import math
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from functools import cached_property
@@ -16,6 +15,7 @@ from .._devices.noise import Noise
 from .._targets.target import Target
 from . import givens
 from .compose import compose
+from .error_angles import bound_from_angle, error_angle
 from .route import PLAIN, Orbitals, Route
 from .stage import Register, Stage
 
@@ -124,11 +124,10 @@ class Plan:
     @cached_property
     def ideal_fidelity(self) -> float:
         """Without noise and given success, or a lower bound on it. The errors of stages add up as angles."""
-        losing = [fidelity for stage in self.stages if (fidelity := stage.fidelity()) < 1]
+        losing = [stage.fidelity for stage in self.stages if stage.fidelity < 1]
         if len(losing) <= 1:
             return min(losing, default=1.0)
-        angle = sum(math.acos(math.sqrt(fidelity)) for fidelity in losing)
-        return math.cos(min(angle, math.pi / 2)) ** 2
+        return bound_from_angle(sum(map(error_angle, losing)))
 
     @cached_property
     def rounds(self) -> float | None:

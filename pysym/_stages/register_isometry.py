@@ -28,7 +28,6 @@ _FAR_FEWER = 0.25  # and below which an approximate one is taken without a conte
 _WIDE_BOND = 64
 _LEAST_LOSS = 1e-9  # of fidelity; to allow less is to ask for the exact state
 _SECONDS_AN_ENTRY = 2e-7  # of the matrix, to compress it
-_LONG_SOURCE = 200_000  # characters, past which a trace runs in a process of its own
 _APPROXIMATE = "allow an approximate train with --min-fidelity 0.99 (min_fidelity=0.99) or the like"
 _ALIGN = "give each axis of a grid a power of two of points, with rows of zeros if need be"
 
@@ -117,7 +116,8 @@ class RegisterIsometry:
 
     def _cost(self, way: Gates) -> Forecast:
         source = f"use qubits = Qubit[{self.bits}];\n{way.statements}"
-        circuit = isolated("Tracing the Q# circuit", interpreter.trace, source, long=len(source) > _LONG_SOURCE)
+        long = len(source) > interpreter.LONG_SOURCE
+        circuit = isolated("Tracing the Q# circuit", interpreter.trace, source, long=long)
         return dataclasses.replace(measured(circuit), qubits=0)
 
 

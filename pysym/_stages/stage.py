@@ -36,7 +36,7 @@ class Stage:
     loads: bool = False  # it starts from clean qubits, so needs no loading in front
     best_case: Forecast | None = None  # if synthesis may find something far below its forecast
     # If it is approximate: the fidelity of what it makes, without noise, or a lower bound on that.
-    fidelity: Callable[[], float] = lambda: 1.0
+    fidelity: float = 1.0
     # If all its ancillas are in scopes (qs/src/Base/Blocks.qs): how many times faster it is traced in blocks.
     block_gain: float | None = None
     one_round: str | None = None  # if it repeats until a measurement says stop: the Q# of a round

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import html
+import math
 from collections.abc import Sequence
 
 Rows = Sequence[Sequence[str]]
@@ -52,6 +53,15 @@ def duration(nanoseconds: float) -> str:
     units = (("days", 86_400e9), ("h", 3_600e9), ("min", 60e9), ("s", 1e9), ("ms", 1e6), ("us", 1e3))
     unit, size = next(((unit, size) for unit, size in units if nanoseconds >= size), ("ns", 1))
     return f"{float(f'{nanoseconds / size:.3g}'):g} {unit}"
+
+
+def rounded_down(bound: float) -> float:
+    """To six places, so that a lower bound stays one when it is shown.
+
+    >>> rounded_down(0.9999999)
+    0.999999
+    """
+    return math.floor(bound * 1e6) / 1e6
 
 
 def values_text(values: Sequence[int], most: int = 32) -> str:

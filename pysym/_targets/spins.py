@@ -13,6 +13,7 @@ from typing import Any
 import numpy as np
 
 from .._support import limits
+from .._support.binomials import log_choose
 from .._support.errors import InputError, LimitError, brief
 from .ideal import Ideal, check_site_size
 
@@ -64,14 +65,14 @@ class Spins(Ideal):
     def log_size(self) -> float:
         """The logarithm of an upper bound on how many amplitudes are not zero."""
         n = self.registers
-        shares = [_log_choose(n - 1 + min(k, self.qubits - k), n - 1) for k in self.by_sum]
+        shares = [log_choose(n - 1 + min(k, self.qubits - k), n - 1) for k in self.by_sum]
         return min(float(np.logaddexp.reduce(shares)), n * math.log(self.top + 1))
 
     def log_amplitudes(self, values: np.ndarray) -> np.ndarray:
-        of_level = np.array([*(_log_choose(self.top, level) / 2 for level in range(self.top + 1)), -np.inf])
+        of_level = np.array([*(log_choose(self.top, level) / 2 for level in range(self.top + 1)), -np.inf])
         of_sum = np.full(self.qubits + 2, -np.inf, complex)
         for k, amplitude in self.by_sum.items():
-            of_sum[k] = np.log(complex(amplitude)) - _log_choose(self.qubits, k) / 2
+            of_sum[k] = np.log(complex(amplitude)) - log_choose(self.qubits, k) / 2
         levels = np.minimum(values, self.top + 1)
         return of_sum[np.minimum(levels.sum(axis=1), self.qubits + 1)] + of_level[levels].sum(axis=1)
 
@@ -83,9 +84,5 @@ class Spins(Ideal):
     def _take_level(self, bond: tuple[int], size: int) -> Iterator[tuple[int, Hashable, float]]:
         (k,), others = bond, self.top * (size - 1)
         for level in range(max(k - others, 0), min(k, self.top) + 1):
-            log_odds = _log_choose(self.top, level) + _log_choose(others, k - level) - _log_choose(others + self.top, k)
+            log_odds = log_choose(self.top, level) + log_choose(others, k - level) - log_choose(others + self.top, k)
             yield level, (k - level,), math.exp(log_odds / 2)
-
-
-def _log_choose(n: int, k: int) -> float:
-    return math.lgamma(n + 1) - math.lgamma(k + 1) - math.lgamma(n - k + 1)

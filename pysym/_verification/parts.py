@@ -12,6 +12,7 @@ from .._simulation import evolution
 from .._simulation.outcome import read_outcome
 from .._simulation.sparse import run_bitslice
 from .._stages.coins import Coins
+from .._stages.error_angles import error_angle
 from .._support import limits
 from .._support.errors import LimitError
 from .._support.progress import announce
@@ -95,5 +96,5 @@ def check_dicke_state(part: Circuit, k: int, coins: tuple[float, ...]) -> tuple[
         outcome = read_outcome(run_bitslice(part), part, ideal)
     if problem := fault_in(outcome):
         raise Refuted(f"in an inner Dicke({n}, {k}), {problem}")
-    error = math.acos(math.sqrt(min(outcome.fidelity, 1))) + math.asin(math.sqrt(outcome.dirty)) + outcome.error_angle
+    error = error_angle(min(outcome.fidelity, 1)) + math.asin(math.sqrt(outcome.dirty)) + outcome.error_angle
     return error, outcome.phase, 1.0

@@ -13,6 +13,7 @@ import numpy as np
 from .._circuit.gates import Circuit, Mark, Op
 from .._simulation.branches import Branches, values_of
 from .._simulation.fusing import Rotation, steps
+from .._support.binomials import log_choose
 from .parts import Part
 from .starts import Start
 
@@ -150,7 +151,7 @@ def _through_rotation(paths: Paths, step: Rotation, kind: Kind, rng: np.random.G
 
 def _through_part(paths: Paths, part: Part, rng: np.random.Generator) -> None:
     state, n, k = paths.end, len(part.qubits), part.k
-    log_amplitude = (math.lgamma(k + 1) + math.lgamma(n - k + 1) - math.lgamma(n + 1)) / 2
+    log_amplitude = -log_choose(n, k) / 2
     paths.lost |= state.any_set(part.scratch if part.closes else part.scratch + part.qubits)
     state.amplitudes *= np.exp(1j * (-part.phase if part.closes else part.phase))
     left = np.full(len(state), k, np.int32)

@@ -8,8 +8,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
+from .._stages.error_angles import bound_from_angle, error_angle
 from .._stages.plan import Plan
-from .._support.display import Rows, Shown, values_text
+from .._support.display import Rows, Shown, rounded_down, values_text
 from .._targets.target import Target
 
 if TYPE_CHECKING:
@@ -65,7 +66,7 @@ class Verification(Shown):
         if self.exact:
             rows.append(["fidelity", f"{self.fidelity:.12f} (exact)"])
         else:
-            bound = math.floor((self.fidelity_lower_bound or 0) * 1e6) / 1e6
+            bound = rounded_down(self.fidelity_lower_bound or 0)
             sampled = (
                 f", at {100 * self.confidence:g}% confidence from {self.samples:,} samples" if self.confidence else ""
             )
@@ -135,7 +136,7 @@ def judge_proof(plan: Plan, engine: str, proved: Proved, phase: float) -> Verifi
     problem = (
         _fidelity_fault(plan, fidelity, proved.exact)
         or _success_fault(plan, proved.success)
-        or phase_fault(proved.phase + phase, 0.0 if proved.exact else _angle(fidelity))
+        or phase_fault(proved.phase + phase, 0.0 if proved.exact else error_angle(fidelity))
     )
     return Verification(
         method=plan.method.name,
@@ -157,7 +158,7 @@ def joined(plan: Plan, proved: Proved, rest: Verification) -> Verification:
         # That fidelity is of another superposition than the one which these gates are fed.
         rest = dataclasses.replace(rest, exact=False, fidelity=None, fidelity_lower_bound=0.0)
     lower, higher = sorted([min(proved.fidelity, 1.0), rest.fidelity or rest.fidelity_lower_bound or 0.0])
-    least, exact = _within(lower, 0.0 if higher > 1 - _ROUNDING else _angle(higher))
+    least, exact = _within(lower, 0.0 if higher > 1 - _ROUNDING else error_angle(higher))
     exact = exact and proved.exact and rest.exact
     success = proved.success * rest.success_probability
     problem = (
@@ -184,7 +185,7 @@ def passing_bound(plan: Plan, exact_circuit: float = CERTIFIED) -> float:
     """What a bound must reach: it may fall as far below the stated fidelity, by angle, as for an exact circuit."""
     if plan.ideal_fidelity >= 1:
         return exact_circuit
-    return bound_from_angle(_angle(plan.ideal_fidelity) + _angle(exact_circuit))
+    return bound_from_angle(error_angle(plan.ideal_fidelity) + error_angle(exact_circuit))
 
 
 def _fidelity_fault(plan: Plan, fidelity: float, exact: bool) -> str | None:
@@ -208,13 +209,9 @@ def _success_fault(plan: Plan, success: float) -> str | None:
 
 def _within(fidelity: float, angle: float) -> tuple[float, bool]:
     """For a state within `angle` of one that has this fidelity: its least fidelity, and whether that is exact."""
-    least = bound_from_angle(_angle(fidelity) + angle)
-    most = bound_from_angle(max(_angle(fidelity) - angle, 0))
+    least = bound_from_angle(error_angle(fidelity) + angle)
+    most = bound_from_angle(max(error_angle(fidelity) - angle, 0))
     return least, most - least <= TOLERANCE / 10
-
-
-def _angle(fidelity: float) -> float:
-    return math.acos(math.sqrt(fidelity))
 
 
 def _covered(target: Target) -> str | None:
@@ -224,8 +221,3 @@ def _covered(target: Target) -> str | None:
         f"all {target.inputs.count:,} valid ones" if target.inputs.count else f"only {len(target.terms)} of the many"
     )
     return f"{which}, in one superposition with random phases"
-
-
-def bound_from_angle(angle: float) -> float:
-    """The least fidelity of a state within this angle of the ideal one."""
-    return math.cos(angle) ** 2 if angle < math.pi / 2 else 0.0

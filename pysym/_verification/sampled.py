@@ -9,6 +9,7 @@ import numpy as np
 
 from .._circuit.gates import Circuit, Mark
 from .._simulation.branches import values_of
+from .._stages.error_angles import bound_from_angle
 from .._stages.plan import Plan
 from .._support import limits
 from .._support.errors import LimitError
@@ -17,7 +18,7 @@ from . import sample_statistics, starts
 from .claims import SLACK, Claim, keyed_claim
 from .parts import checked_parts
 from .paths import Paths, Walker
-from .result import CERTIFIED, TOLERANCE, Verification, bound_from_angle, phase_fault
+from .result import CERTIFIED, TOLERANCE, Verification, phase_fault
 from .sample_statistics import Refuted
 
 _BATCH = 32_768

@@ -19,6 +19,7 @@ import numpy as np
 from ..._circuit.gates import CONTROLS, Circuit, Mark, Op, target_matrix
 from ..._simulation.evolution import fused_pairs
 from ..._simulation.storage import Chain
+from ..._simulation.symmetric import chain_of_weights
 from ..._stages.filters import Filter
 from ..._stages.plan import Plan
 from ..._targets.target import Target
@@ -200,19 +201,9 @@ def _check_spelling(target: Target, wires: _Wires, gates: Circuit) -> None:
 
 
 def _chain(target: Target, amplitudes: np.ndarray) -> Chain:
-    """A bond says how many ones are still to be placed."""
-    n, (low, high) = target.particles, target.alphabet
     present = np.flatnonzero(np.abs(amplitudes) > _ROUNDING)
-    ones, arrays = np.arange(present[0], present[-1] + 1), []
-    first = amplitudes[ones]
-    for size in range(n, 0, -1):
-        later = np.arange(max(ones[0] - 1, 0), min(ones[-1], size - 1) + 1)
-        array = np.zeros((len(ones), len(later), 2**target.ideal.bits))
-        array[:, :, low] = (ones[:, None] == later) * np.sqrt(1 - ones / size)[:, None]
-        array[:, :, high] = (ones[:, None] == later + 1) * np.sqrt(ones / size)[:, None]
-        arrays.append(array)
-        ones = later
-    return Chain([np.tensordot(first, arrays[0], 1)[None], *arrays[1:]], target.ideal.bits)
+    bits = target.ideal.bits
+    return Chain(chain_of_weights(amplitudes, present[0], present[-1], target.alphabet, bits), bits)
 
 
 def _fits_chain(claim: Filter, plan: Plan) -> bool:

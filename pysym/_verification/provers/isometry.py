@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import dataclasses
-import math
 
 import numpy as np
 
 from ..._circuit.gates import Circuit, Mark, Op
 from ..._stages.orbitals import SameIsometry
 from ..._stages.plan import Plan
+from ..._support.display import rounded_down
 from ..._targets.ideal import Ideal
 from ..._targets.overlap import least_overlap, one_particle_density
 from ..._targets.rotated import Rotated
@@ -47,7 +47,7 @@ def _prove(statement: SameIsometry, plan: Plan, circuit: Circuit) -> Proved:
         raise Refuted(f"the change of orbitals is not the isometry: it keeps a fidelity of only {fidelity:.9g}")
     evidence = "the isometry from the modes contracted with the orbitals, and the same on every register"
     if statement.fidelity < 1:
-        evidence += f" (alone it keeps {'' if exact else 'at least '}{math.floor(fidelity * 1e6) / 1e6:.6f})"
+        evidence += f" (alone it keeps {'' if exact else 'at least '}{rounded_down(fidelity):.6f})"
     return Proved(evidence, min(fidelity, 1.0), exact, phase, rest=circuit.between(0, marks[0]))
 
 

@@ -11,12 +11,13 @@ import numpy as np
 from ..._circuit.gates import Circuit, Mark, Op
 from ..._simulation.branches import Branches
 from ..._simulation.sparse import run_bitslice
+from ..._stages.error_angles import bound_from_angle
 from ..._stages.plan import Plan
 from ..._stages.spins import Compressed, wires_of_spins
 from ..._targets.ideal import Ideal
 from ..parts import check_dicke_state
 from ..proofs import Proved, Prover
-from ..result import TOLERANCE, bound_from_angle
+from ..result import TOLERANCE
 from ..sample_statistics import Refuted
 
 _SECONDS_A_ROW = 1e-3  # for each level, qubit and weight of a spin
